@@ -3,6 +3,7 @@ package dev.pathsmith.engine.graph;
 import dev.pathsmith.Edge;
 import dev.pathsmith.Graph;
 import dev.pathsmith.Node;
+import dev.pathsmith.storage.Views;
 import java.util.Set;
 
 /**
@@ -12,6 +13,11 @@ import java.util.Set;
 public abstract class GraphView implements Graph {
   /** For the storage classes. */
   protected GraphView() {}
+
+  /** The view of any graph. Indexes belong to the graph, so every view of it shares them. */
+  public static GraphView of(Graph graph) {
+    return Views.of(graph);
+  }
 
   /** The edges with this label, by the node that they start at. */
   public abstract Adjacency out(String label);
@@ -38,6 +44,7 @@ public abstract class GraphView implements Graph {
   public abstract Set<String> edgeLabels();
 
   /** The number of nodes, holes aside. */
+  @Override
   public abstract int nodeCount();
 
   /** Whether an id below {@link #nodeIdLimit} is a node and not a hole. */

@@ -1,0 +1,33 @@
+package dev.pathsmith.storage;
+
+import dev.pathsmith.engine.value.Values;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what users pass for labels and properties, before any of it is used. */
+public final class Arguments {
+  private Arguments() {}
+
+  /** The labels, none of which is null. */
+  public static List<String> labels(Collection<String> labels) {
+    for (String label : Objects.requireNonNull(labels, "labels")) {
+      Objects.requireNonNull(label, "a label is null");
+    }
+    return List.copyOf(labels);
+  }
+
+  /** The properties as the engine holds them, with null for one that has no value. */
+  public static Map<String, @Nullable Object> properties(Map<String, ?> properties) {
+    Objects.requireNonNull(properties, "properties");
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    properties.forEach(
+        (name, value) ->
+            values.put(
+                Objects.requireNonNull(name, "a property's name is null"), Values.of(value)));
+    return values;
+  }
+}

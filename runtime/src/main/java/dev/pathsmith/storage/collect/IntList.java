@@ -1,0 +1,37 @@
+package dev.pathsmith.storage.collect;
+
+import java.util.Arrays;
+
+/** A growing list of ints. */
+public final class IntList {
+  private int[] items = new int[4];
+  private int size;
+
+  /** Appends one. */
+  public void add(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, Ints.grown(size));
+    }
+    items[size++] = item;
+  }
+
+  /** The item at an index below {@link #size}. */
+  public int get(int index) {
+    return items[index];
+  }
+
+  /** How many there are. */
+  public int size() {
+    return size;
+  }
+
+  /** The array behind the list, which may be longer than it. */
+  public int[] array() {
+    return items;
+  }
+
+  /** The items, in a new array. */
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+}

@@ -1,0 +1,24 @@
+package dev.pathsmith.storage.collect;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A value that is built on first use, by one thread. */
+public final class Once<T> {
+  private volatile @Nullable T value;
+
+  /** The value. The source is passed apart so that a call needs no capturing lambda. */
+  public <S> T get(S source, Function<S, T> build) {
+    T known = value;
+    return known != null ? known : build(source, build);
+  }
+
+  private synchronized <S> T build(S source, Function<S, T> build) {
+    T known = value;
+    if (known == null) {
+      known = build.apply(source);
+      value = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.pathsmith.storage.flat;
+
+import dev.pathsmith.engine.graph.Adjacency;
+import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.graph.NodeLabel;
+import dev.pathsmith.storage.Serials;
+import dev.pathsmith.storage.StoredGraph;
+import dev.pathsmith.storage.collect.Once;
+import dev.pathsmith.storage.collect.ValueTable;
+import dev.pathsmith.storage.column.NodeLabels;
+import dev.pathsmith.storage.column.PropertyTable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** A graph in arrays, without holes. */
+public final class FlatGraph extends StoredGraph {
+  private final ValueTable keys;
+  private final Class<?> keyClass;
+
+  /** The labels of each node, up to the last that has any. */
+  private final List<Set<String>> labelSets;
+
+  private final Once<NodeLabels> nodeLabels = new Once<>();
+  private final PropertyTable nodeProperties;
+  private final EdgeTable edges;
+  private final PropertyTable edgeProperties;
+  private final Serials serials;
+
+  FlatGraph(
+      ValueTable keys,
+      List<Set<String>> labelSets,
+      PropertyTable nodeProperties,
+      EdgeTable edges,
+      PropertyTable edgeProperties,
+      Serials serials) {
+    this.keys = keys;
+    this.keyClass = commonClass(keys);
+    this.labelSets = labelSets;
+    this.nodeProperties = nodeProperties;
+    this.edges = edges;
+    this.edgeProperties = edgeProperties;
+    this.serials = serials;
+  }
+
+  @Override
+  public int nodeIdLimit() {
+    return keys.size();
+  }
+
+  @Override
+  public int nodeCount() {
+    return keys.size();
+  }
+
+  @Override
+  public boolean hasNode(int node) {
+    return true;
+  }
+
+  @Override
+  public Object key(int node) {
+    return keys.get(node);
+  }
+
+  @Override
+  public Object[] keys(int[] nodes, int count) {
+    return keys.getAll(nodes, count);
+  }
+
+  @Override
+  public Class<?> keyClass() {
+    return keyClass;
+  }
+
+  @Override
+  public int find(Object key) {
+    return keys.find(key);
+  }
+
+  @Override
+  public int find(long key) {
+    return keys.find(key);
+  }
+
+  @Override
+  public Set<String> labels(int node) {
+    return node < labelSets.size() ? labelSets.get(node) : Set.of();
+  }
+
+  @Override
+  public NodeLabel nodeLabel(String label) {
+    return nodeLabels.get(this, NodeLabels::new).get(label);
+  }
+
+  @Override
+  public Column nodeColumn(String name) {
+    return nodeProperties.column(name);
+  }
+
+  @Override
+  public void forEachNodeProperty(int node, BiConsumer<String, Object> action) {
+    nodeProperties.forEach(node, action);
+  }
+
+  @Override
+  public int edgeIdLimit() {
+    return edges.from.length;
+  }
+
+  @Override
+  public int edgeCount() {
+    return edges.from.length;
+  }
+
+  @Override
+  public int from(int edge) {
+    return edges.from[edge];
+  }
+
+  @Override
+  public int to(int edge) {
+    return edges.to[edge];
+  }
+
+  @Override
+  public String label(int edge) {
+    return edges.label(edge);
+  }
+
+  @Override
+  public long serial(int edge) {
+    return serials.of(edge);
+  }
+
+  @Override
+  public Set<String> edgeLabels() {
+    return edges.labels();
+  }
+
+  @Override
+  public Column edgeColumn(String name) {
+    return edgeProperties.column(name);
+  }
+
+  @Override
+  public void forEachEdgeProperty(int edge, BiConsumer<String, Object> action) {
+    edgeProperties.forEach(edge, action);
+  }
+
+  @Override
+  public Adjacency out(String label) {
+    return edges.out(label);
+  }
+
+  @Override
+  public Adjacency in(String label) {
+    return edges.in(label);
+  }
+
+  @Override
+  public Adjacency outAny() {
+    return edges.outAny();
+  }
+
+  @Override
+  public Adjacency inAny() {
+    return edges.inAny();
+  }
+
+  private static Class<?> commonClass(ValueTable keys) {
+    Class<?> common = keys.size() == 0 ? Object.class : keys.get(0).getClass();
+    for (int node = 1; node < keys.size(); node++) {
+      if (keys.get(node).getClass() != common) {
+        return Object.class;
+      }
+    }
+    return common;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.pathsmith.storage.flat;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.engine.value.Values;
+import dev.pathsmith.storage.Serials;
+import dev.pathsmith.storage.StoredGraph;
+import dev.pathsmith.storage.collect.IntList;
+import dev.pathsmith.storage.collect.Ints;
+
+/** Copies any graph into arrays. Ids change, and edges keep their identities. */
+public final class Flattener {
+  private Flattener() {}
+
+  /** The graph itself if it is flat, else a flat copy. */
+  public static FlatGraph flatten(StoredGraph graph) {
+    if (graph instanceof FlatGraph flat) {
+      return flat;
+    }
+    Loader loader = new Loader(graph.nodeCount());
+    int[] newIds = copyNodes(graph, loader);
+    IntList oldEdges = new IntList();
+    for (int edge = 0, limit = graph.edgeIdLimit(); edge < limit; edge++) {
+      int from = graph.from(edge);
+      if (from != Graph.NONE) {
+        int copy =
+            loader.edge(
+                end(newIds, from, edge), graph.label(edge), end(newIds, graph.to(edge), edge));
+        graph.forEachEdgeProperty(edge, (name, value) -> loader.setEdgeProperty(copy, name, value));
+        oldEdges.add(edge);
+      }
+    }
+    return loader.build(order -> Serials.kept(graph, Ints.gather(oldEdges.array(), order)));
+  }
+
+  private static int[] copyNodes(StoredGraph graph, Loader loader) {
+    int[] newIds = new int[graph.nodeIdLimit()];
+    int count = 0;
+    for (int node = 0; node < newIds.length; node++) {
+      Object key = graph.key(node);
+      newIds[node] = key == null ? Graph.NONE : loader.node(key);
+      if (key != null) {
+        int copy = count++;
+        if (newIds[node] != copy) {
+          throw new IllegalArgumentException("two nodes have the key " + Values.describe(key));
+        }
+        loader.addLabels(copy, graph.labels(node));
+        graph.forEachNodeProperty(node, (name, value) -> loader.setNodeProperty(copy, name, value));
+      }
+    }
+    return newIds;
+  }
+
+  private static int end(int[] newIds, int node, int edge) {
+    if (node < 0 || node >= newIds.length || newIds[node] == Graph.NONE) {
+      throw new IllegalArgumentException(
+          "edge " + edge + " has an end at id " + node + ", which is not a node");
+    }
+    return newIds[node];
+  }
+}

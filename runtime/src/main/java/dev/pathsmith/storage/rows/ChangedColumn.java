@@ -1,0 +1,9 @@
+package dev.pathsmith.storage.rows;
+
+import dev.pathsmith.engine.graph.Adjacency;
+
+/** A column with changes over a flat one, which knows how much of that one's index still holds. */
+public interface ChangedColumn {
+  /** As {@link Adjacency#narrowed}, for rows that have not changed themselves. */
+  Adjacency narrow(Adjacency rows, Object value);
+}

@@ -1,0 +1,38 @@
+package dev.pathsmith.storage.rows;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Compressed sparse rows: an offset for every node. */
+final class DenseRows extends FlatRows {
+  private final int[] offsets;
+
+  DenseRows(int[] offsets, int[] neighbours, int @Nullable [] edges) {
+    super(offsets.length - 1, neighbours, edges, offsets[offsets.length - 1] - offsets[0]);
+    this.offsets = offsets;
+  }
+
+  @Override
+  public int begin(int node) {
+    return node < offsets.length - 1 ? offsets[node] : 0;
+  }
+
+  @Override
+  public int end(int node) {
+    return node < offsets.length - 1 ? offsets[node + 1] : 0;
+  }
+
+  @Override
+  int firstPosition() {
+    return offsets[0];
+  }
+
+  @Override
+  int[] owners() {
+    int[] owners = new int[edgeCount()];
+    for (int node = 0; node < nodeLimit; node++) {
+      Arrays.fill(owners, offsets[node] - offsets[0], offsets[node + 1] - offsets[0], node);
+    }
+    return owners;
+  }
+}

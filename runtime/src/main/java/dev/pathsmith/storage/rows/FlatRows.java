@@ -1,0 +1,139 @@
+package dev.pathsmith.storage.rows;
+
+import dev.pathsmith.engine.graph.Adjacency;
+import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.storage.collect.Ints;
+import dev.pathsmith.storage.collect.Once;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adjacency whose rows lie in one array. A node past the limit that it was built for has an empty
+ * row, so it stays valid while a graph gains nodes.
+ */
+public abstract class FlatRows extends Adjacency {
+  /** Merging pays once it drops one edge in so many. */
+  private static final int MERGE_SHARE = 8;
+
+  final int nodeLimit;
+  final int[] neighbours;
+  private final int @Nullable [] edges;
+  private final int edgeCount;
+  private final Once<Adjacency> merged = new Once<>();
+  private final Once<Map<Column, Partition>> partitions = new Once<>();
+
+  FlatRows(int nodeLimit, int[] neighbours, int @Nullable [] edges, int edgeCount) {
+    this.nodeLimit = nodeLimit;
+    this.neighbours = neighbours;
+    this.edges = edges;
+    this.edgeCount = edgeCount;
+  }
+
+  /**
+   * Rows over a slice that is sorted by owner and then by neighbour. Keeps {@code neighbours} and
+   * {@code edges}; without the latter, an edge's id is its position.
+   */
+  public static FlatRows ofSorted(
+      int nodeLimit, int[] owners, int[] neighbours, int @Nullable [] edges, int begin, int end) {
+    return Ints.isDense(end - begin, nodeLimit)
+        ? ofOffsets(Ints.offsets(owners, begin, end, nodeLimit), neighbours, edges)
+        : new HashedRows(nodeLimit, owners, neighbours, edges, begin, end);
+  }
+
+  /** No edges. */
+  public static FlatRows empty() {
+    return HashedRows.EMPTY;
+  }
+
+  /** Rows over arrays in compressed sparse row form, which it keeps. */
+  public static FlatRows ofOffsets(int[] offsets, int[] neighbours, int @Nullable [] edges) {
+    return new DenseRows(offsets, neighbours, edges);
+  }
+
+  /** Rows of edges in any order, given as the id, the owner and the neighbour of each. */
+  public static FlatRows ofUnsorted(int nodeLimit, int[] edges, int[] owners, int[] neighbours) {
+    int[] byNeighbour = Ints.sortBy(Ints.range(0, edges.length), neighbours, nodeLimit);
+    int[] order = Ints.sortBy(byNeighbour, owners, nodeLimit);
+    return ofSorted(
+        nodeLimit,
+        Ints.gather(owners, order),
+        Ints.gather(neighbours, order),
+        Ints.gather(edges, order),
+        0,
+        order.length);
+  }
+
+  @Override
+  public final int[] neighbours(int node) {
+    return neighbours;
+  }
+
+  @Override
+  public final int edge(int node, int position) {
+    return edges == null ? position : edges[position];
+  }
+
+  @Override
+  public final int edgeCount() {
+    return edgeCount;
+  }
+
+  @Override
+  public final Adjacency merged() {
+    return merged.get(this, FlatRows::merge);
+  }
+
+  @Override
+  public final Adjacency narrowed(Column property, Object value) {
+    if (edgeCount == 0) {
+      return this;
+    }
+    if (property instanceof ChangedColumn changed) {
+      return changed.narrow(this, value);
+    }
+    Map<Column, Partition> known = partitions.get(this, unused -> new ConcurrentHashMap<>());
+    Partition partition = known.get(property);
+    if (partition == null) {
+      partition = known.computeIfAbsent(property, column -> new Partition(this, column));
+    }
+    return partition.rows(value);
+  }
+
+  /** The position of the first edge; the others follow it without a gap. */
+  abstract int firstPosition();
+
+  /** The node whose row holds each edge, counted from {@link #firstPosition}. */
+  abstract int[] owners();
+
+  /** Rows of just these edges, counted from {@link #firstPosition} and in order. */
+  final FlatRows select(int[] chosen, int[] owners) {
+    int first = firstPosition();
+    int[] chosenNeighbours = new int[chosen.length];
+    int[] chosenEdges = new int[chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      chosenNeighbours[i] = neighbours[first + chosen[i]];
+      chosenEdges[i] = edge(owners[chosen[i]], first + chosen[i]);
+    }
+    int[] chosenOwners = Ints.gather(owners, chosen);
+    return ofSorted(nodeLimit, chosenOwners, chosenNeighbours, chosenEdges, 0, chosen.length);
+  }
+
+  private Adjacency merge() {
+    int first = firstPosition();
+    int[] owners = owners();
+    int[] distinct = new int[edgeCount];
+    int count = 0;
+    for (int i = 0; i < edgeCount; i++) {
+      int neighbour = neighbours[first + i];
+      if (count == 0 || owners[i] != owners[count - 1] || neighbour != distinct[count - 1]) {
+        owners[count] = owners[i];
+        distinct[count++] = neighbour;
+      }
+    }
+    return edgeCount - count <= edgeCount / MERGE_SHARE
+        ? this
+        : ofSorted(nodeLimit, owners, Arrays.copyOf(distinct, count), null, 0, count);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.pathsmith.storage.rows;
+
+import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.storage.collect.ValueGroups;
+import dev.pathsmith.storage.collect.ValueTable;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
+
+/** Adjacency split by the values of an edge property. A value gets its rows when first asked. */
+final class Partition {
+  private final FlatRows whole;
+  private final int[] owners;
+  private final ValueTable values;
+  private final int[][] members;
+  private final AtomicReferenceArray<@Nullable FlatRows> parts;
+
+  Partition(FlatRows whole, Column property) {
+    this.whole = whole;
+    owners = whole.owners();
+    int first = whole.firstPosition();
+    ValueGroups groups = new ValueGroups();
+    for (int i = 0; i < owners.length; i++) {
+      groups.add(i, property.get(whole.edge(owners[i], first + i)));
+    }
+    values = groups.values();
+    members = groups.toArrays();
+    parts = new AtomicReferenceArray<>(members.length);
+  }
+
+  FlatRows rows(Object value) {
+    int group = values.find(value);
+    if (group < 0) {
+      return FlatRows.empty();
+    }
+    FlatRows part = parts.get(group);
+    if (part == null) {
+      // Threads that race here build equal rows.
+      part = members[group].length == owners.length ? whole : whole.select(members[group], owners);
+      parts.set(group, part);
+    }
+    return part;
+  }
+}
