@@ -160,9 +160,7 @@ public final class MemoryGraph implements Graph {
     }
 
     private int addEdge(Object from, String label, Object to) {
-      Objects.requireNonNull(from, "from");
-      Objects.requireNonNull(label, "label");
-      Objects.requireNonNull(to, "to");
+      Arguments.edge(from, label, to);
       return loader.edge(loader.node(from), label, loader.node(to));
     }
   }

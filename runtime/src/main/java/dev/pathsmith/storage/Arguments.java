@@ -12,6 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
   private Arguments() {}
 
+  /** Refuses an edge with a null part. */
+  public static void edge(Object from, String label, Object to) {
+    Objects.requireNonNull(from, "from");
+    Objects.requireNonNull(label, "label");
+    Objects.requireNonNull(to, "to");
+  }
+
+  /** The properties that have a value, as the engine holds them. */
+  public static Map<String, Object> presentProperties(Map<String, ?> properties) {
+    Map<String, Object> values = properties(properties);
+    values.values().removeIf(Objects::isNull);
+    return values.isEmpty() ? Map.of() : values;
+  }
+
   /** The labels, none of which is null. */
   public static List<String> labels(Collection<String> labels) {
     for (String label : Objects.requireNonNull(labels, "labels")) {

@@ -22,6 +22,11 @@ public final class Serials {
     return new Serials(NEXT.getAndAdd(count), new int[0], new long[0]);
   }
 
+  /** One new identity. */
+  public static long next() {
+    return NEXT.getAndIncrement();
+  }
+
   /** The identities that these edges of a graph have, in four bytes each where they fit. */
   public static Serials kept(StoredGraph graph, int[] edges) {
     long[] serials = new long[edges.length];

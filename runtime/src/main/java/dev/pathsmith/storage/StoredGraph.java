@@ -2,9 +2,12 @@ package dev.pathsmith.storage;
 
 import dev.pathsmith.Edge;
 import dev.pathsmith.Node;
+import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.storage.collect.Ints;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 
 /** What the storage classes know of a graph beyond its view, and what follows from that. */
 public abstract class StoredGraph extends GraphView {
@@ -19,6 +22,17 @@ public abstract class StoredGraph extends GraphView {
 
   /** Gives each property of an edge, with its value as a {@link Column} has it. */
   public abstract void forEachEdgeProperty(int edge, BiConsumer<String, Object> action);
+
+  /** Gives the edges with these ends and this label, without reading the rest of a row. */
+  public void forEachEdgeBetween(int from, String label, int to, IntConsumer action) {
+    Adjacency rows = out(label);
+    int[] neighbours = rows.neighbours(from);
+    int end = rows.end(from);
+    int position = Ints.lowerBound(neighbours, rows.begin(from), end, to);
+    for (; position < end && neighbours[position] == to; position++) {
+      action.accept(rows.edge(from, position));
+    }
+  }
 
   @Override
   public abstract int edgeCount();

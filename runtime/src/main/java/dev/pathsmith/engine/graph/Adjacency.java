@@ -28,7 +28,7 @@ public abstract class Adjacency {
     return end(node) - begin(node);
   }
 
-  /** The number of edges in all rows. */
+  /** The number of edges in all rows. For merged or narrowed rows it may be more, never less. */
   public abstract int edgeCount();
 
   /**

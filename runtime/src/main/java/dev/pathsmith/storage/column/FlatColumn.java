@@ -1,15 +1,12 @@
 package dev.pathsmith.storage.column;
 
-import dev.pathsmith.engine.graph.Column;
-import dev.pathsmith.engine.value.Values;
 import dev.pathsmith.storage.collect.Once;
 import dev.pathsmith.storage.collect.ValueGroups;
 import dev.pathsmith.storage.collect.ValueTable;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A column that never changes. It has no value for an id past its end. */
-public abstract class FlatColumn extends Column {
+public abstract class FlatColumn extends IndexedColumn {
   private static final int[] NO_IDS = {};
 
   private final Once<Index> index = new Once<>();
@@ -20,14 +17,8 @@ public abstract class FlatColumn extends Column {
   abstract IntStream candidates();
 
   @Override
-  public final int[] lookup(Object value) {
-    int[] ids = index.get(this, Index::new).find(value);
-    return value instanceof Enum<?> ? holding(ids, value) : ids;
-  }
-
-  /** The index goes by name, but constants of two enums differ even if their names do not. */
-  private int[] holding(int[] ids, Object constant) {
-    return Arrays.stream(ids).filter(id -> Values.equal(get(id), constant)).toArray();
+  protected final int[] holders(Object canonical) {
+    return index.get(this, Index::new).find(canonical);
   }
 
   private static final class Index {

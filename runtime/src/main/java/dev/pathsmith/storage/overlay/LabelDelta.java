@@ -1,0 +1,41 @@
+package dev.pathsmith.storage.overlay;
+
+import dev.pathsmith.engine.graph.NodeLabel;
+import dev.pathsmith.storage.persistent.Bits;
+import dev.pathsmith.storage.persistent.Edit;
+
+/** The changes to the nodes of one label. */
+record LabelDelta(Bits touched, Members members) {
+  static final LabelDelta NONE = new LabelDelta(Bits.EMPTY, Members.UNCHANGED);
+
+  LabelDelta with(int node, boolean present, Edit edit) {
+    return new LabelDelta(touched.with(node, edit), members.with(node, present, edit));
+  }
+
+  NodeLabel over(NodeLabel base, Toll toll) {
+    SetDelta delta = members.delta;
+    if (delta.isEmpty()) {
+      return base;
+    }
+    return new NodeLabel() {
+      @Override
+      public boolean has(int node) {
+        if (!touched.has(node)) {
+          return base.has(node);
+        }
+        toll.pay(1);
+        return base.has(node) ? delta.removed().get(node) == null : delta.added().get(node) != null;
+      }
+
+      @Override
+      public int count() {
+        return base.count() + delta.growth();
+      }
+
+      @Override
+      public int[] nodes() {
+        return members.over(base.nodes(), toll);
+      }
+    };
+  }
+}

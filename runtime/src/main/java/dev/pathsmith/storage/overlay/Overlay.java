@@ -1,0 +1,176 @@
+package dev.pathsmith.storage.overlay;
+
+import dev.pathsmith.engine.graph.Adjacency;
+import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.graph.NodeLabel;
+import dev.pathsmith.storage.StoredGraph;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A base, which is never an overlay, with all changes since. It has the base's ids, with holes for
+ * what was deleted, and holds no earlier overlay.
+ */
+public final class Overlay extends StoredGraph {
+  /** How many array entries can be copied or scanned for one unit of the {@link Toll}. */
+  static final int COPIES_PER_UNIT = 32;
+
+  /** Flattening is due when the changes pass one in so many of the base's nodes and edges. */
+  private static final int CHANGE_SHARE = 32;
+
+  /** What flattening costs however small the graph is, counted in nodes and edges. */
+  private static final int FIXED_COST = 2048;
+
+  final StoredGraph base;
+  final NodeDelta nodes;
+  final EdgeDelta edges;
+  final Toll toll;
+  final long changes;
+  private final long flatteningCost;
+
+  Overlay(StoredGraph base, NodeDelta nodes, EdgeDelta edges, Toll toll, long changes) {
+    this.base = base;
+    this.nodes = nodes;
+    this.edges = edges;
+    this.toll = toll;
+    this.changes = changes;
+    flatteningCost = (long) FIXED_COST + base.nodeIdLimit() + base.edgeIdLimit();
+  }
+
+  /** Whether enough has changed, or readers have lost enough time, to pay for a flat copy. */
+  public boolean isWorthFlattening() {
+    return changes * CHANGE_SHARE > flatteningCost || toll.paid() > flatteningCost;
+  }
+
+  /** Notes that so many queries have begun on this graph; each is a little slower than if flat. */
+  public void countQueries(int queries) {
+    toll.pay(queries);
+  }
+
+  @Override
+  public int nodeIdLimit() {
+    return nodes.idLimit;
+  }
+
+  @Override
+  public int nodeCount() {
+    return nodes.count;
+  }
+
+  @Override
+  public boolean hasNode(int node) {
+    return nodes.has(node);
+  }
+
+  @Override
+  public @Nullable Object key(int node) {
+    return nodes.key(node);
+  }
+
+  @Override
+  public Class<?> keyClass() {
+    return nodes.keyClass;
+  }
+
+  @Override
+  public int find(Object key) {
+    return nodes.find(key);
+  }
+
+  @Override
+  public int find(long key) {
+    return nodes.find(key);
+  }
+
+  @Override
+  public Set<String> labels(int node) {
+    return nodes.labels(node);
+  }
+
+  @Override
+  public NodeLabel nodeLabel(String label) {
+    return nodes.label(label, toll);
+  }
+
+  @Override
+  public Column nodeColumn(String name) {
+    return nodes.properties.column(name, toll);
+  }
+
+  @Override
+  public void forEachNodeProperty(int node, BiConsumer<String, Object> action) {
+    nodes.properties.forEach(node, action);
+  }
+
+  @Override
+  public int edgeIdLimit() {
+    return edges.idLimit;
+  }
+
+  @Override
+  public int edgeCount() {
+    return edges.count();
+  }
+
+  @Override
+  public int from(int edge) {
+    return edges.from(edge);
+  }
+
+  @Override
+  public int to(int edge) {
+    return edges.to(edge);
+  }
+
+  @Override
+  public String label(int edge) {
+    return edges.label(edge);
+  }
+
+  @Override
+  public long serial(int edge) {
+    return edges.serial(edge);
+  }
+
+  @Override
+  public Set<String> edgeLabels() {
+    return edges.labels();
+  }
+
+  @Override
+  public Column edgeColumn(String name) {
+    return edges.properties.column(name, toll);
+  }
+
+  @Override
+  public void forEachEdgeProperty(int edge, BiConsumer<String, Object> action) {
+    edges.properties.forEach(edge, action);
+  }
+
+  @Override
+  public void forEachEdgeBetween(int from, String label, int to, IntConsumer action) {
+    edges.forEachBetween(from, label, to, action);
+  }
+
+  @Override
+  public Adjacency out(String label) {
+    return edges.rows(label).out().over(base.out(label), toll);
+  }
+
+  @Override
+  public Adjacency in(String label) {
+    return edges.rows(label).in().over(base.in(label), toll);
+  }
+
+  @Override
+  public Adjacency outAny() {
+    return edges.anyLabel.out().over(base.outAny(), toll);
+  }
+
+  @Override
+  public Adjacency inAny() {
+    return edges.anyLabel.in().over(base.inAny(), toll);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.pathsmith.storage.overlay;
+
+import dev.pathsmith.engine.graph.Adjacency;
+import dev.pathsmith.storage.persistent.Bits;
+import dev.pathsmith.storage.persistent.Edit;
+import dev.pathsmith.storage.persistent.Trie;
+
+/** The changes to one adjacency. */
+record RowsDelta(Bits touched, Trie<ChangedRow> rows, int growth) {
+  static final RowsDelta NONE = new RowsDelta(Bits.EMPTY, Trie.empty(), 0);
+
+  RowsDelta with(int node, int neighbour, int edge, boolean present, Edit edit) {
+    ChangedRow row = row(node).with(neighbour, edge, present, edit);
+    return new RowsDelta(
+        touched.with(node, edit), rows.with(node, row, edit), growth + (present ? 1 : -1));
+  }
+
+  ChangedRow row(int node) {
+    ChangedRow row = rows.get(node);
+    return row == null ? ChangedRow.UNCHANGED : row;
+  }
+
+  Adjacency over(Adjacency base, Toll toll) {
+    return touched.isEmpty()
+        ? base
+        : new Detour(base, touched, new Touched(base, this, toll), toll, false);
+  }
+
+  /** Answers for the touched nodes only. */
+  private static final class Touched extends Adjacency {
+    private final Adjacency base;
+    private final RowsDelta delta;
+    private final Toll toll;
+
+    Touched(Adjacency base, RowsDelta delta, Toll toll) {
+      this.base = base;
+      this.delta = delta;
+      this.toll = toll;
+    }
+
+    @Override
+    public int[] neighbours(int node) {
+      return delta.row(node).neighbours(base, node, toll);
+    }
+
+    @Override
+    public int begin(int node) {
+      return 0;
+    }
+
+    @Override
+    public int end(int node) {
+      return base.degree(node) + delta.row(node).delta.growth();
+    }
+
+    @Override
+    public int edge(int node, int position) {
+      toll.pay(1);
+      return delta.row(node).edge(base, node, position, toll);
+    }
+
+    @Override
+    public int edgeCount() {
+      return base.edgeCount() + delta.growth;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.pathsmith.storage.store;
+
+import dev.pathsmith.engine.graph.GraphSource;
+import dev.pathsmith.engine.graph.GraphView;
+
+/** The source of a repository over one graph. */
+public final class FixedSource extends GraphSource {
+  private final GraphView graph;
+
+  /** Always gives this graph. */
+  public FixedSource(GraphView graph) {
+    this.graph = graph;
+  }
+
+  @Override
+  public GraphView current() {
+    return graph;
+  }
+
+  @Override
+  public boolean isFixed() {
+    return true;
+  }
+
+  @Override
+  public GraphView beginWrite(long timeoutNanos) {
+    throw readOnly();
+  }
+
+  @Override
+  public void commit(GraphView changed) {
+    throw readOnly();
+  }
+
+  @Override
+  public void endWrite() {}
+
+  private static IllegalStateException readOnly() {
+    return new IllegalStateException("a Graph cannot be updated; use a GraphStore");
+  }
+}

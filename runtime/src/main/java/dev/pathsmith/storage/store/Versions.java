@@ -1,0 +1,184 @@
+package dev.pathsmith.storage.store;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.GraphStore;
+import dev.pathsmith.UpdateSummary;
+import dev.pathsmith.engine.graph.Changes;
+import dev.pathsmith.engine.graph.GraphSource;
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.storage.StoredGraph;
+import dev.pathsmith.storage.Views;
+import dev.pathsmith.storage.flat.Flattener;
+import dev.pathsmith.storage.overlay.Overlay;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a {@link GraphStore}: the version that readers see, and the one being written. */
+public final class Versions extends GraphSource {
+  /** One query in so many is counted, so that readers seldom write to memory that they share. */
+  private static final int QUERY_SAMPLE = 64;
+
+  private static @Nullable Function<GraphStore, Versions> stores;
+
+  private final ReentrantLock lock = new ReentrantLock();
+  private volatile StoredGraph published;
+
+  /** The uncommitted version while a transaction is open. Guarded by the lock. */
+  private @Nullable StoredGraph staged;
+
+  /** The version that each open write began from, innermost first. Guarded by the lock. */
+  private final Deque<StoredGraph> writes = new ArrayDeque<>();
+
+  /** Starts from a graph. */
+  public Versions(Graph graph) {
+    published = Views.of(graph);
+  }
+
+  /** Called as {@link GraphStore} is initialized, so that it needs no public accessor. */
+  public static void open(Function<GraphStore, Versions> accessor) {
+    stores = accessor;
+  }
+
+  /** The state of a store. */
+  public static Versions of(GraphStore store) {
+    Objects.requireNonNull(store, "store");
+    return Objects.requireNonNull(stores).apply(store);
+  }
+
+  @Override
+  public GraphView current() {
+    if (lock.isHeldByCurrentThread()) {
+      return latest();
+    }
+    StoredGraph graph = published;
+    if (graph instanceof Overlay overlay
+        && ThreadLocalRandom.current().nextInt(QUERY_SAMPLE) == 0) {
+      overlay.countQueries(QUERY_SAMPLE);
+    }
+    return isWorthFlattening(graph) ? flattenUnlessWriting() : graph;
+  }
+
+  @Override
+  public boolean isFixed() {
+    return false;
+  }
+
+  @Override
+  public @Nullable GraphView beginWrite(long timeoutNanos) {
+    try {
+      return lock.tryLock(timeoutNanos, TimeUnit.NANOSECONDS) ? openWrite() : null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
+    }
+  }
+
+  @Override
+  public void commit(GraphView changed) {
+    if (!isWriting()) {
+      throw new IllegalStateException("commit without beginWrite");
+    }
+    if (writes.peek() != latest()) {
+      throw new IllegalStateException(
+          "the store was changed from inside an update to it; use transact to combine updates");
+    }
+    StoredGraph next = compacted(Views.of(changed));
+    setLatest(next);
+    writes.pop();
+    writes.push(next);
+  }
+
+  @Override
+  public void endWrite() {
+    if (isWriting()) {
+      writes.pop();
+      lock.unlock();
+    }
+  }
+
+  /** Makes this the latest version. */
+  public void replace(StoredGraph graph) {
+    transact(() -> setLatest(graph));
+  }
+
+  /** Makes the changes that the action lists for the latest version, or none if it throws. */
+  public UpdateSummary update(BiConsumer<StoredGraph, Changes> action) {
+    lock.lock();
+    try {
+      Changes changes = new Changes(latest());
+      action.accept(latest(), changes);
+      setLatest(compacted(Views.of(changes.apply(() -> {}))));
+      return changes.summary();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Runs the work as one change. Inside another transaction, it commits into that one. */
+  public void transact(Runnable work) {
+    lock.lock();
+    StoredGraph outer = staged;
+    try {
+      staged = latest();
+      work.run();
+      if (outer == null) {
+        published = latest();
+      } else {
+        outer = latest();
+      }
+    } finally {
+      staged = outer;
+      lock.unlock();
+    }
+  }
+
+  private StoredGraph openWrite() {
+    writes.push(latest());
+    return latest();
+  }
+
+  private boolean isWriting() {
+    return lock.isHeldByCurrentThread() && !writes.isEmpty();
+  }
+
+  private StoredGraph latest() {
+    return staged != null ? staged : published;
+  }
+
+  private void setLatest(StoredGraph graph) {
+    if (staged != null) {
+      staged = graph;
+    } else {
+      published = graph;
+    }
+  }
+
+  /** A reader never waits: a writer that holds the lock flattens as it commits. */
+  private StoredGraph flattenUnlessWriting() {
+    if (!lock.tryLock()) {
+      return published;
+    }
+    try {
+      StoredGraph graph = compacted(published);
+      published = graph;
+      return graph;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private static StoredGraph compacted(StoredGraph graph) {
+    return isWorthFlattening(graph) ? Flattener.flatten(graph) : graph;
+  }
+
+  private static boolean isWorthFlattening(StoredGraph graph) {
+    return graph instanceof Overlay overlay && overlay.isWorthFlattening();
+  }
+}

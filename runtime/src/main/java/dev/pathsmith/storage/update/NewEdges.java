@@ -1,0 +1,149 @@
+package dev.pathsmith.storage.update;
+
+import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Many;
+import dev.pathsmith.engine.value.Values;
+import dev.pathsmith.storage.StoredGraph;
+import dev.pathsmith.storage.overlay.Editor;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** The edges that an update inserts or merges, under the ids that they will have. */
+public final class NewEdges {
+  private record Ends(int from, String label, int to) {}
+
+  private record Pending(Ends ends, Map<String, Object> properties) {
+    Pending canonical() {
+      Map<String, Object> values = new HashMap<>();
+      properties.forEach((name, value) -> values.put(name, Values.canonical(value)));
+      return new Pending(ends, values);
+    }
+  }
+
+  private final StoredGraph before;
+  private final NewNodes nodes;
+  private final List<Pending> edges = new ArrayList<>();
+
+  /**
+   * What a merge can find: the first {@link #indexed} new edges, and old ones between ends seen.
+   */
+  private final Map<Pending, Integer> known = new HashMap<>();
+
+  private final Set<Ends> seen = new HashSet<>();
+  private int indexed;
+
+  /** Edges that only a merge has asked for. An insert takes one over, so order does not matter. */
+  private final Map<Pending, Integer> onlyMerged = new HashMap<>();
+
+  /** Starts with none. */
+  public NewEdges(StoredGraph before, NewNodes nodes) {
+    this.before = before;
+    this.nodes = nodes;
+  }
+
+  /** Adds an edge and returns its id. */
+  public int insert(int from, String label, int to, Map<String, Object> properties) {
+    Pending edge = pending(from, label, to, properties);
+    Integer merged = onlyMerged.isEmpty() ? null : onlyMerged.remove(edge.canonical());
+    if (merged == null) {
+      return append(edge);
+    }
+    edges.set(merged - before.edgeIdLimit(), edge);
+    return merged;
+  }
+
+  /** The id of an edge with these ends, label and properties, which is added if there is none. */
+  public int merge(int from, String label, int to, Map<String, Object> properties) {
+    Pending edge = pending(from, label, to, properties);
+    for (; indexed < edges.size(); indexed++) {
+      known.putIfAbsent(edges.get(indexed).canonical(), before.edgeIdLimit() + indexed);
+    }
+    if (!seen.contains(edge.ends)) {
+      before.forEachEdgeBetween(from, label, to, old -> remember(edge.ends, old));
+    }
+    Pending canonical = edge.canonical();
+    Integer found = known.get(canonical);
+    if (found != null) {
+      return found;
+    }
+    int id = append(edge);
+    onlyMerged.put(canonical, id);
+    return id;
+  }
+
+  /** How many there are. */
+  public int size() {
+    return edges.size();
+  }
+
+  /** The properties that an edge is inserted with; none for an old one. */
+  public Set<String> propertyNames(int edge) {
+    int index = edge - before.edgeIdLimit();
+    return index < 0 ? Set.of() : edges.get(index).properties.keySet();
+  }
+
+  /** How many properties they have together. */
+  public long propertyCount() {
+    long count = 0;
+    for (Pending edge : edges) {
+      count += edge.properties.size();
+    }
+    return count;
+  }
+
+  /** An edge, old or new, as an error message names it. */
+  public String describe(int edge) {
+    int index = edge - before.edgeIdLimit();
+    return describe(
+        index < 0
+            ? new Ends(before.from(edge), before.label(edge), before.to(edge))
+            : edges.get(index).ends);
+  }
+
+  /** Adds them, unless one is at a node that is being deleted. */
+  public void apply(Editor editor, IntPredicate deleted, Runnable step) {
+    for (Pending edge : edges) {
+      step.run();
+      Ends ends = edge.ends;
+      if (deleted.test(ends.from) || deleted.test(ends.to)) {
+        throw new Fault(
+            "cannot insert the edge "
+                + describe(ends)
+                + ": the same update deletes the node "
+                + nodes.describe(deleted.test(ends.from) ? ends.from : ends.to));
+      }
+      editor.addEdge(ends.from, ends.label, ends.to, edge.properties);
+    }
+  }
+
+  private void remember(Ends ends, int old) {
+    Map<String, Object> properties = new HashMap<>();
+    before.forEachEdgeProperty(old, properties::put);
+    known.merge(new Pending(ends, properties).canonical(), old, Math::min);
+    seen.add(ends);
+  }
+
+  private int append(Pending edge) {
+    edges.add(edge);
+    return before.edgeIdLimit() + edges.size() - 1;
+  }
+
+  private String describe(Ends ends) {
+    return "(%s)-[:%s]->(%s)"
+        .formatted(nodes.describe(ends.from), ends.label, nodes.describe(ends.to));
+  }
+
+  private static Pending pending(int from, String label, int to, Map<String, Object> properties) {
+    Map<String, Object> copy = new LinkedHashMap<>();
+    properties.forEach(
+        (name, value) -> copy.put(name, Objects.requireNonNull(Many.distinct(value))));
+    return new Pending(new Ends(from, label, to), copy.size() < 2 ? Map.copyOf(copy) : copy);
+  }
+}
