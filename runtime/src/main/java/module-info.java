@@ -3,6 +3,15 @@ module dev.pathsmith {
   requires static transitive org.jspecify;
 
   exports dev.pathsmith;
+  exports dev.pathsmith.engine;
+  exports dev.pathsmith.engine.join;
+  exports dev.pathsmith.engine.limit;
+  exports dev.pathsmith.engine.path;
+  exports dev.pathsmith.engine.reach;
+  exports dev.pathsmith.engine.result;
+  exports dev.pathsmith.engine.schema;
+  exports dev.pathsmith.engine.step;
+  exports dev.pathsmith.engine.table;
   exports dev.pathsmith.engine.graph;
   exports dev.pathsmith.engine.value;
 }

@@ -9,4 +9,9 @@ public final class Fault extends RuntimeException {
     // Searches raise and drop faults on rows that never match, so they must be cheap.
     super(message, null, false, false);
   }
+
+  /** A fault in the expression that the query writes as {@code where}. */
+  public static Fault in(String where, String cause) {
+    return new Fault("in `" + where + "`: " + cause);
+  }
 }

@@ -1,0 +1,172 @@
+package dev.pathsmith.engine;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.QueryException;
+import dev.pathsmith.QueryLimits;
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.value.Fault;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The base of each generated query class. One object serves one call at a time. */
+@SuppressWarnings("NullAway.Init") // The graph is attached before any generated code runs.
+public abstract class CompiledQuery {
+  private static final VarHandle IDLE = idleHandle();
+
+  /** The limits of the current call. */
+  protected final Budget budget;
+
+  /** The working graph: the stored one, and whatever the call has built or changed so far. */
+  protected GraphView graph;
+
+  /** True while a stream re-enters its loops, on the way back to the row where it left them. */
+  protected boolean resuming;
+
+  private final String method;
+  private final long timeout;
+  private GraphView stored;
+  private @Nullable GraphSource store;
+  private boolean locked;
+
+  // False by default, so that an object seen through a race looks busy until it is released.
+  @SuppressWarnings("UnusedVariable") // Read and written through IDLE.
+  private boolean idle;
+
+  /** Creates one for the named method. */
+  protected CompiledQuery(String method, QueryLimits limits) {
+    this.method = method;
+    this.timeout = Budget.nanos(limits);
+    this.budget = new Budget(method, limits);
+  }
+
+  /** Resolves the query's labels and properties against {@link #graph}. */
+  protected abstract void resolve();
+
+  /** Starts a call: checks for an interrupt, and takes the write lock if this is an update. */
+  protected final void begin() {
+    budget.start(0);
+    if (store != null) {
+      GraphView latest = store.beginWrite(timeout);
+      if (latest == null) {
+        throw budget.gaveUp();
+      }
+      locked = true;
+      attach(latest);
+    }
+  }
+
+  /** Lays changes over the working graph. */
+  protected final void apply(Changes changes) {
+    graph = changes.apply(budget::check);
+    resolve();
+  }
+
+  /** Drops whatever the call has built. */
+  protected final void useStoredGraph() {
+    if (graph != stored) {
+      attach(stored);
+    }
+  }
+
+  /** Makes the working graph the store's. Nothing that can fail may follow. */
+  protected final void commit() {
+    budget.check();
+    Objects.requireNonNull(store).commit(graph);
+  }
+
+  /** Ends a call, however it went. */
+  protected final void finish() {
+    if (locked) {
+      locked = false;
+      Objects.requireNonNull(store).endWrite();
+    } else if (store == null) {
+      useStoredGraph();
+      IDLE.setRelease(this, true);
+    }
+  }
+
+  /** The graph to read a node from after an update: the old one if the update deleted it. */
+  protected final GraphView holdingNode(int node) {
+    return graph.hasNode(node) ? graph : stored;
+  }
+
+  /** The graph to read an edge from after an update: the old one if the update deleted it. */
+  protected final GraphView holdingEdge(int edge) {
+    return graph.from(edge) != Graph.NONE ? graph : stored;
+  }
+
+  /** The id of a node that a value holds by its key. */
+  protected final int nodeWithKey(Object key) {
+    int node = graph.find(key);
+    return node != Graph.NONE ? node : stored.find(key);
+  }
+
+  /** A fault as the user sees it. */
+  protected final QueryException failure(Fault fault) {
+    return new QueryException(method + ": " + fault.getMessage(), fault.getCause());
+  }
+
+  /** The rows that {@code row} holds after each time that {@code advance} finds one. */
+  protected final <R> Stream<R> stream(BooleanSupplier advance, Supplier<R> row) {
+    int traits = Spliterator.ORDERED | Spliterator.IMMUTABLE;
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<R>(Long.MAX_VALUE, traits) {
+          private long spent;
+          private boolean finished;
+
+          @Override
+          public boolean tryAdvance(Consumer<? super R> action) {
+            if (finished) {
+              return false;
+            }
+            // A search that threw cannot be resumed.
+            finished = true;
+            try {
+              budget.start(spent);
+              if (!advance.getAsBoolean()) {
+                return false;
+              }
+            } catch (Fault fault) {
+              throw failure(fault);
+            }
+            finished = false;
+            spent = budget.spent();
+            action.accept(row.get());
+            return true;
+          }
+        },
+        false);
+  }
+
+  final void attach(GraphView view) {
+    stored = view;
+    graph = view;
+    resolve();
+  }
+
+  final void writeTo(GraphSource source) {
+    store = source;
+  }
+
+  final boolean claim() {
+    return IDLE.compareAndSet(this, true, false);
+  }
+
+  private static VarHandle idleHandle() {
+    try {
+      return MethodHandles.lookup().findVarHandle(CompiledQuery.class, "idle", boolean.class);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.pathsmith.engine;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.QueryLimits;
+import dev.pathsmith.engine.graph.GraphView;
+import java.lang.ref.WeakReference;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One repository's link to its graph. It lends out query objects, which carry scratch memory. */
+public final class Session {
+  /** The version of the calls between generated code and this runtime. */
+  public static final int ENGINE_VERSION = 1;
+
+  private final GraphSource source;
+  private final QueryLimits limits;
+  private final int methods;
+  private final @Nullable QueryPool fixed;
+
+  // Weak, so that idle queries do not keep a store's old snapshot in memory.
+  private volatile WeakReference<@Nullable QueryPool> recent = new WeakReference<>(null);
+
+  /** Links a repository with this many query methods to a graph that never changes. */
+  public Session(int engineVersion, int methods, Graph graph, QueryLimits limits) {
+    this(engineVersion, methods, GraphSource.of(Objects.requireNonNull(graph, "graph")), limits);
+  }
+
+  /** Links a repository with this many query methods to a store. */
+  public Session(int engineVersion, int methods, GraphStore store, QueryLimits limits) {
+    this(engineVersion, methods, GraphSource.of(Objects.requireNonNull(store, "store")), limits);
+  }
+
+  private Session(int engineVersion, int methods, GraphSource source, QueryLimits limits) {
+    if (engineVersion != ENGINE_VERSION) {
+      throw new IllegalStateException(
+          "this repository was generated for Pathsmith engine "
+              + engineVersion
+              + ", but the runtime serves engine "
+              + ENGINE_VERSION
+              + ": recompile it with the processor of the same version as the runtime");
+    }
+    this.source = source;
+    this.limits = Objects.requireNonNull(limits, "limits");
+    this.methods = methods;
+    this.fixed = source.isFixed() ? new QueryPool(source.current(), methods) : null;
+  }
+
+  /** A query object for one call of the method with this number. Its run gives it back. */
+  public <Q extends CompiledQuery> Q read(int method, Function<QueryLimits, Q> factory) {
+    QueryPool pool = fixed != null ? fixed : currentPool();
+    @SuppressWarnings("unchecked") // Each number belongs to one method, and so to one class.
+    Q query = (Q) pool.take(method);
+    if (query == null) {
+      query = factory.apply(limits);
+      query.attach(pool.graph());
+      pool.keep(method, query);
+    }
+    return query;
+  }
+
+  /** A query object of its own for a lazy stream, which may never be finished. */
+  public <Q extends CompiledQuery> Q stream(Function<QueryLimits, Q> factory) {
+    Q query = factory.apply(limits);
+    query.attach(source.current());
+    return query;
+  }
+
+  /** A query object for one update. Its run takes the store's write lock. */
+  public <Q extends CompiledQuery> Q write(Function<QueryLimits, Q> factory) {
+    Q query = factory.apply(limits);
+    query.writeTo(source);
+    return query;
+  }
+
+  private QueryPool currentPool() {
+    GraphView graph = source.current();
+    QueryPool pool = recent.get();
+    if (pool == null || pool.graph() != graph) {
+      pool = new QueryPool(graph, methods);
+      recent = new WeakReference<>(pool);
+    }
+    return pool;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.pathsmith.engine.join;
+
+import dev.pathsmith.engine.graph.Adjacency;
+
+/**
+ * The edges that a one-edge link may take from one of its ends. Each side is a label in one
+ * direction, known from both ends so that a test can look at the shorter row.
+ */
+public final class Hop {
+  private final Adjacency[] sides;
+  private final boolean undirected;
+
+  private Hop(Adjacency[] sides, boolean undirected) {
+    this.sides = sides;
+    this.undirected = undirected;
+  }
+
+  /** A hop along the given rows; they come in pairs, from the near end and from the far end. */
+  public static Hop directed(Adjacency... pairs) {
+    return new Hop(pairs, false);
+  }
+
+  /** A hop along the given pairs of rows, either way. */
+  public static Hop undirected(Adjacency... pairs) {
+    return new Hop(pairs, true);
+  }
+
+  /** Whether an edge leads from {@code near} to {@code far}. */
+  public boolean joins(int near, int far) {
+    return joinsBefore(sideCount(), near, far);
+  }
+
+  boolean joinsBefore(int sideLimit, int near, int far) {
+    for (int side = 0; side < sideLimit; side++) {
+      boolean fromNear = outward(side).degree(near) <= inward(side).degree(far);
+      if (fromNear ? has(outward(side), near, far) : has(inward(side), far, near)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int sideCount() {
+    return undirected ? sides.length : sides.length / 2;
+  }
+
+  Adjacency outward(int side) {
+    return sides[undirected ? side : 2 * side];
+  }
+
+  Adjacency inward(int side) {
+    return sides[undirected ? side ^ 1 : 2 * side + 1];
+  }
+
+  /** Whether an earlier side has already given this side's self-loops. */
+  boolean repeatsLoops(int side) {
+    return undirected && (side & 1) == 1;
+  }
+
+  long degree(int node) {
+    long degree = 0;
+    for (int side = 0; side < sideCount(); side++) {
+      degree += outward(side).degree(node);
+    }
+    return degree;
+  }
+
+  /** The first position from {@code begin} on whose neighbour is at least {@code sought}. */
+  static int lowerBound(int[] neighbours, int begin, int end, int sought) {
+    int low = begin;
+    int high = end;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (neighbours[middle] < sought) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static boolean has(Adjacency rows, int node, int neighbour) {
+    int[] neighbours = rows.neighbours(node);
+    int end = rows.end(node);
+    int position = lowerBound(neighbours, rows.begin(node), end, neighbour);
+    return position < end && neighbours[position] == neighbour;
+  }
+}

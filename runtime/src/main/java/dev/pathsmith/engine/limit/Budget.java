@@ -1,0 +1,95 @@
+package dev.pathsmith.engine.limit;
+
+import dev.pathsmith.QueryLimitException;
+import dev.pathsmith.QueryLimits;
+import java.time.Duration;
+
+/** What one call may still spend. Searches report their work here, and it ends them by throwing. */
+public final class Budget {
+  /** Work between two looks at the clock: well under a millisecond. */
+  private static final int FUEL = 4096;
+
+  private static final Duration FOREVER = Duration.ofDays(365L * 100);
+
+  private final String method;
+  private final long timeout;
+  private final long maxRows;
+  private long deadline;
+  private int fuel;
+
+  /** Creates one for calls of the named method. */
+  public Budget(String method, QueryLimits limits) {
+    this.method = method;
+    this.timeout = nanos(limits);
+    this.maxRows = limits.maxRows();
+  }
+
+  /** The timeout in nanoseconds, or {@link Long#MAX_VALUE} for none. */
+  public static long nanos(QueryLimits limits) {
+    Duration allowed = limits.timeout().orElse(FOREVER);
+    return allowed.compareTo(FOREVER) >= 0 ? Long.MAX_VALUE : allowed.toNanos();
+  }
+
+  /** Starts a call of which {@code spent} nanoseconds are already gone. */
+  public void start(long spent) {
+    fuel = FUEL;
+    if (timeout != Long.MAX_VALUE) {
+      deadline = System.nanoTime() + timeout - spent;
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
+  }
+
+  /** The nanoseconds that this call has used, if it has a timeout; otherwise 0. */
+  public long spent() {
+    return timeout == Long.MAX_VALUE ? 0 : timeout - (deadline - System.nanoTime());
+  }
+
+  /** Reports one small step of work. */
+  public void tick() {
+    if (--fuel < 0) {
+      check();
+    }
+  }
+
+  /** Reports several small steps of work. */
+  public void spend(int steps) {
+    fuel -= steps;
+    if (fuel < 0) {
+      check();
+    }
+  }
+
+  /** Throws if the time is up or the thread is interrupted. */
+  public void check() {
+    fuel = FUEL;
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
+    if (timeout != Long.MAX_VALUE && System.nanoTime() - deadline >= 0) {
+      throw timedOut();
+    }
+  }
+
+  /** Throws if a call may not hold this many rows. */
+  public void hold(long rows) {
+    if (rows > maxRows) {
+      throw new QueryLimitException(method + ": holds more than its limit of " + maxRows + " rows");
+    }
+  }
+
+  /** The exception for a wait that ended early, by an interrupt or else by the timeout. */
+  public QueryLimitException gaveUp() {
+    return Thread.currentThread().isInterrupted() ? interrupted() : timedOut();
+  }
+
+  private QueryLimitException interrupted() {
+    return new QueryLimitException(method + ": interrupted");
+  }
+
+  private QueryLimitException timedOut() {
+    return new QueryLimitException(
+        method + ": passed its time limit of " + timeout / 1_000_000 + " ms");
+  }
+}

@@ -1,0 +1,105 @@
+package dev.pathsmith.engine.path;
+
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.step.Moves;
+import dev.pathsmith.engine.step.Steps;
+
+/**
+ * SHORTEST k where anything may repeat: breadth first, entering each node and state up to k times.
+ * The automaton is deterministic, so different entries are different paths.
+ */
+public final class ShortestWalks extends PathSearch {
+  private final Budget budget;
+  private final Steps steps;
+  private final long wanted;
+  private final Branches entries = new Branches();
+  private final Pairs reached = new Pairs();
+  private final Ints visits = new Ints();
+  private final Moves moves = new Moves();
+  private int target;
+  private int entry;
+  private int expanded;
+  private long foundAtTarget;
+
+  /** Creates one for up to {@code wanted} paths to each end. */
+  public ShortestWalks(Budget budget, Steps steps, long wanted) {
+    this.budget = budget;
+    this.steps = steps;
+    this.wanted = wanted;
+  }
+
+  @Override
+  public void between(GraphView graph, int start, int end) {
+    // One more tag than there are states: it counts the paths given for each end.
+    reached.reset(graph.nodeIdLimit(), steps.stateCount() + 1);
+    entries.clear();
+    target = end;
+    entry = -1;
+    expanded = 0;
+    foundAtTarget = 0;
+    int state = steps.start(start);
+    if (state != Steps.DEAD && admit(start, state)) {
+      entries.add(Branches.NONE, -1, start, state);
+    }
+  }
+
+  @Override
+  public boolean next() {
+    while (foundAtTarget < wanted) {
+      if (entry + 1 < entries.size()) {
+        entry++;
+        if (steps.accepts(entries.state(entry))
+            && (target == ANY || target == end())
+            && admit(end(), steps.stateCount())) {
+          foundAtTarget += target == ANY ? 0 : 1;
+          return true;
+        }
+      } else if (expanded < entries.size()) {
+        expand(expanded++);
+      } else {
+        break;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public int end() {
+    return entries.node(entry);
+  }
+
+  @Override
+  public int length() {
+    return entries.depth(entry);
+  }
+
+  @Override
+  Route route() {
+    return entries.route(entry);
+  }
+
+  private void expand(int parent) {
+    moves.clear();
+    steps.expand(entries.node(parent), entries.state(parent), moves);
+    budget.spend(1 + moves.size());
+    for (int i = 0; i < moves.size(); i++) {
+      if (admit(moves.node(i), moves.state(i))) {
+        entries.add(parent, moves.edge(i), moves.node(i), moves.state(i));
+      }
+    }
+  }
+
+  private boolean admit(int node, int tag) {
+    boolean first = reached.add(node, tag);
+    int index = reached.indexOf(node, tag);
+    int before = first ? 0 : visits.get(index);
+    if (before >= wanted) {
+      return false;
+    }
+    // Unlike the first visits, further ones are not bounded by the size of the graph.
+    budget.hold(before);
+    visits.set(index, before + 1);
+    return true;
+  }
+}

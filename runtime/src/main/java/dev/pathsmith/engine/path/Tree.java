@@ -1,0 +1,143 @@
+package dev.pathsmith.engine.path;
+
+import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.step.Moves;
+import dev.pathsmith.engine.step.Steps;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best walk to each node and state, grown on demand and handed out best first: by breadth, or
+ * by Dijkstra's algorithm where edges have costs.
+ */
+final class Tree {
+  final Branches entries = new Branches();
+
+  private final Budget budget;
+  private final Steps steps;
+  private final @Nullable Weights weights;
+  private final Fence fence;
+  private final Pairs reached = new Pairs();
+  private final Moves moves = new Moves();
+  private final PriorityQueue<Integer> candidates = new PriorityQueue<>(this::compare);
+  private double[] costs = new double[16];
+  private Set<Integer> notFirst = Set.of();
+  private int handedOut;
+  private int expanded;
+  private int unexpanded;
+  private long work;
+
+  Tree(Budget budget, Steps steps, @Nullable Weights weights, Fence fence) {
+    this.budget = budget;
+    this.steps = steps;
+    this.weights = weights;
+    this.fence = fence;
+  }
+
+  /**
+   * Starts from a root, whose first step may not take these edges. If that restricts it, a walk may
+   * come back to the root's node and state, since it is then free to go where the root may not.
+   */
+  void plant(int nodeLimit, int node, int state, Set<Integer> notFirstEdges) {
+    reached.reset(nodeLimit, steps.stateCount());
+    entries.clear();
+    candidates.clear();
+    notFirst = notFirstEdges;
+    entries.add(Branches.NONE, -1, node, state);
+    if (notFirst.isEmpty()) {
+      reached.add(node, state);
+    }
+    handedOut = 0;
+    expanded = 0;
+    unexpanded = Branches.NONE;
+    work = 0;
+  }
+
+  /** The next entry, the root first; {@link Branches#NONE} after the last. */
+  int next() {
+    if (weights != null) {
+      return nextByCost();
+    }
+    while (handedOut == entries.size() && expanded < handedOut) {
+      expand(expanded++);
+    }
+    return handedOut < entries.size() ? handedOut++ : Branches.NONE;
+  }
+
+  Route route(int entry) {
+    Route route = entries.route(entry);
+    route.cost = weights == null ? 0 : costs[entry];
+    return route;
+  }
+
+  /** How many moves it has looked at. */
+  long work() {
+    return work;
+  }
+
+  private int nextByCost() {
+    if (handedOut++ == 0) {
+      unexpanded = 0;
+      return 0;
+    }
+    if (unexpanded != Branches.NONE) {
+      expand(unexpanded);
+      unexpanded = Branches.NONE;
+    }
+    for (Integer entry = candidates.poll(); entry != null; entry = candidates.poll()) {
+      budget.tick();
+      if (reached.add(entries.node(entry), entries.state(entry))) {
+        unexpanded = entry;
+        return entry;
+      }
+    }
+    return Branches.NONE;
+  }
+
+  private void expand(int entry) {
+    int from = entries.node(entry);
+    if (entry > 0 && from == fence.gate()) {
+      return;
+    }
+    moves.clear();
+    steps.expand(from, entries.state(entry), moves);
+    budget.spend(1 + moves.size());
+    work += 1 + moves.size();
+    for (int i = 0; i < moves.size(); i++) {
+      int edge = moves.edge(i);
+      int node = moves.node(i);
+      int state = moves.state(i);
+      boolean known = reached.has(node, state);
+      if ((known && weights == null)
+          || !fence.allows(from, edge, node, state)
+          || (entry == 0 && notFirst.contains(edge))) {
+        continue;
+      }
+      if (weights == null) {
+        reached.add(node, state);
+        entries.add(entry, edge, node, state);
+      } else {
+        // Read even where it cannot help, so that a bad cost never depends on the search's order.
+        double cost = costs[entry] + weights.of(edge);
+        if (!known) {
+          offer(entries.add(entry, edge, node, state), cost);
+        }
+      }
+    }
+  }
+
+  private void offer(int entry, double cost) {
+    if (entry >= costs.length) {
+      costs = Arrays.copyOf(costs, 2 * entry);
+    }
+    costs[entry] = cost;
+    candidates.add(entry);
+  }
+
+  private int compare(Integer a, Integer b) {
+    int byCost = Double.compare(costs[a], costs[b]);
+    return byCost != 0 ? byCost : Integer.compare(entries.depth(a), entries.depth(b));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.pathsmith.engine.path;
+
+import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Values;
+import java.util.function.Supplier;
+
+/** The costs of edges, for CHEAPEST. */
+public final class Weights {
+  private final Supplier<Column> property;
+  private final String where;
+
+  /** Creates one; the property is asked for anew, as the working graph may change. */
+  public Weights(Supplier<Column> property, String where) {
+    this.property = property;
+    this.where = where;
+  }
+
+  double of(int edge) {
+    Column column = property.get();
+    if (column.isLong(edge) && column.longAt(edge) >= 0) {
+      return (double) column.longAt(edge);
+    }
+    Object value = column.get(edge);
+    if (value instanceof Number number && number.doubleValue() >= 0) {
+      return number.doubleValue();
+    }
+    throw Fault.in(
+        where, "needs a number from 0 up on each edge, but met " + Values.describe(value));
+  }
+}

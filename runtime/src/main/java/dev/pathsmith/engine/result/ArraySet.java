@@ -1,0 +1,56 @@
+package dev.pathsmith.engine.result;
+
+import java.util.AbstractSet;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable set over an array of distinct elements. It hashes them only if it is asked to. */
+final class ArraySet<E> extends AbstractSet<E> {
+  private static final int SCAN_LIMIT = 8;
+
+  private final List<E> elements;
+  private volatile @Nullable Set<E> index;
+
+  ArraySet(@Nullable Object[] elements, int size) {
+    this.elements = new ArrayRows<>(elements, size);
+  }
+
+  @Override
+  public int size() {
+    return elements.size();
+  }
+
+  @Override
+  public Iterator<E> iterator() {
+    return elements.iterator();
+  }
+
+  @Override
+  public Spliterator<E> spliterator() {
+    int traits = Spliterator.ORDERED | Spliterator.DISTINCT | Spliterator.IMMUTABLE;
+    return Spliterators.spliterator(this, traits);
+  }
+
+  @Override
+  public boolean contains(@Nullable Object element) {
+    if (size() <= SCAN_LIMIT) {
+      return elements.contains(element);
+    }
+    Set<E> known = index;
+    if (known == null) {
+      known = new HashSet<>(elements);
+      index = known;
+    }
+    return known.contains(element);
+  }
+
+  @Override
+  public boolean remove(@Nullable Object element) {
+    throw new UnsupportedOperationException();
+  }
+}

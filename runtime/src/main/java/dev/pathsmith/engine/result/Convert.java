@@ -1,0 +1,163 @@
+package dev.pathsmith.engine.result;
+
+import dev.pathsmith.Edge;
+import dev.pathsmith.GraphPath;
+import dev.pathsmith.Node;
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.path.Walk;
+import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Many;
+import dev.pathsmith.engine.value.Numbers;
+import dev.pathsmith.engine.value.Values;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Converts values to the Java types that a method declares. Faults name the column. */
+public final class Convert {
+  private Convert() {}
+
+  /** A single value as this class; null if it is missing. */
+  public static <T> @Nullable T to(@Nullable Object value, Class<T> type, String column) {
+    if (value == null || (type.isInstance(value) && !(value instanceof Many))) {
+      return type.cast(value);
+    }
+    if (value instanceof Many && type == Object.class) {
+      return type.cast(toSet(value, single -> single));
+    }
+    Object converted = value instanceof Number number ? exactly(number, type) : byName(value, type);
+    if (converted == null) {
+      throw mismatch(value, type.getSimpleName(), column);
+    }
+    return type.cast(converted);
+  }
+
+  /** As {@link #to}, for a generic type, of which only the class can be checked. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  public static <T> @Nullable T toGeneric(@Nullable Object value, Class<?> type, String column) {
+    return (T) to(value, type, column);
+  }
+
+  /** A node's key as this class. */
+  @SuppressWarnings({"unchecked", "NullAway"}) // The graph vouches for the class; nodes have keys.
+  public static <T> T key(GraphView graph, int node, Class<T> type, String column) {
+    return graph.keyClass() == type ? (T) graph.key(node) : to(graph.key(node), type, column);
+  }
+
+  /** A value that may not be missing. */
+  public static <T> T present(@Nullable T value, String column) {
+    if (value == null) {
+      throw new Fault(column + " is missing, which its Java type cannot hold; use an Optional");
+    }
+    return value;
+  }
+
+  /** A whole number as an {@code int}. */
+  public static int toInt(long value, String column) {
+    if (value != (int) value) {
+      throw mismatch(value, "int", column);
+    }
+    return (int) value;
+  }
+
+  /** A value that may not be several, converted by a function; null if it is missing. */
+  public static <T> @Nullable T one(
+      @Nullable Object value, Function<Object, T> convert, String column) {
+    if (value instanceof Many) {
+      throw mismatch(value, "one value", column);
+    }
+    return value == null ? null : convert.apply(value);
+  }
+
+  /** Each single value, converted by a function, as a set. */
+  public static <T> Set<T> toSet(@Nullable Object value, Function<Object, T> convert) {
+    Set<T> set = new LinkedHashSet<>(toList(value, convert));
+    return new ArraySet<>(set.toArray(), set.size());
+  }
+
+  /** Each single value, converted by a function, as a list. */
+  public static <T> List<T> toList(@Nullable Object value, Function<Object, T> convert) {
+    Object[] converted = new Object[Values.size(value)];
+    Arrays.setAll(converted, i -> convert.apply(Values.get(value, i)));
+    return new ArrayRows<>(converted, converted.length);
+  }
+
+  /** A path as the user sees it. */
+  public static GraphPath path(
+      Walk walk, IntFunction<? extends Node> node, IntFunction<? extends Edge> edge) {
+    Object[] nodes = new Object[walk.length() + 1];
+    Object[] edges = new Object[walk.length()];
+    Arrays.setAll(nodes, i -> node.apply(walk.node(i)));
+    Arrays.setAll(edges, i -> edge.apply(walk.edge(i)));
+    return new CopiedPath(
+        new ArrayRows<>(nodes, nodes.length), new ArrayRows<>(edges, edges.length));
+  }
+
+  private static @Nullable Object byName(Object value, Class<?> type) {
+    if (!(Values.canonical(value) instanceof String name)) {
+      return null;
+    }
+    if (type == Character.class && name.length() == 1) {
+      return name.charAt(0);
+    }
+    if (type.isEnum() && value instanceof String) {
+      return Arrays.stream(type.getEnumConstants())
+          .filter(constant -> ((Enum<?>) constant).name().equals(name))
+          .findFirst()
+          .orElse(null);
+    }
+    return type == String.class ? name : null;
+  }
+
+  private static @Nullable Number exactly(Number number, Class<?> type) {
+    Number converted;
+    if (type == Long.class) {
+      converted = number.longValue();
+    } else if (type == Integer.class) {
+      converted = number.intValue();
+    } else if (type == Double.class) {
+      converted = number.doubleValue();
+    } else if (type == Float.class) {
+      converted = number.floatValue();
+    } else if (type == Short.class) {
+      converted = number.shortValue();
+    } else if (type == Byte.class) {
+      converted = number.byteValue();
+    } else if (type == BigDecimal.class && Double.isFinite(number.doubleValue())) {
+      converted = Numbers.decimal(number);
+    } else if (type == BigInteger.class && Double.isFinite(number.doubleValue())) {
+      converted = Numbers.decimal(number).toBigInteger();
+    } else {
+      return null;
+    }
+    return Numbers.compare(converted, number) == 0 ? converted : null;
+  }
+
+  private static Fault mismatch(Object value, String type, String column) {
+    return new Fault(column + " holds " + Values.describe(value) + ", which is not " + type);
+  }
+
+  private record CopiedPath(List<Node> nodes, List<Edge> edges) implements GraphPath {
+    @Override
+    public int length() {
+      return edges.size();
+    }
+
+    @Override
+    public String toString() {
+      StringBuilder text = new StringBuilder("(" + nodes.get(0).key() + ")");
+      for (int i = 0; i < length(); i++) {
+        boolean forward = edges.get(i).from().equals(nodes.get(i));
+        text.append(forward ? "-[" : "<-[").append(edges.get(i).label());
+        text.append(forward ? "]->(" : "]-(").append(nodes.get(i + 1).key()).append(')');
+      }
+      return text.toString();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.pathsmith.engine.result;
+
+import dev.pathsmith.Constructed;
+import dev.pathsmith.Graph;
+import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.value.Fault;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the rows of one call.
+ *
+ * @param <R> the type of a row
+ */
+public final class Rows<R> {
+  private static final Object[] NONE = {};
+
+  private final Budget budget;
+  private @Nullable Object[] rows = NONE;
+  private int size;
+
+  /** Creates an empty one. */
+  public Rows(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** Adds a row. */
+  public void add(@Nullable R row) {
+    budget.hold(size + 1L);
+    if (size == rows.length) {
+      rows = Arrays.copyOf(rows, Math.max(8, 2 * size));
+    }
+    rows[size++] = row;
+  }
+
+  /** Adds the row of a method that returns at most one. */
+  public void addOnly(@Nullable R row) {
+    if (size > 0) {
+      throw new Fault("returns one row, but the query found more; add LIMIT 1, or return a List");
+    }
+    add(row);
+  }
+
+  /** The rows as a list. */
+  public List<R> toList() {
+    return new ArrayRows<>(rows, size);
+  }
+
+  /** The rows as a set; they are known to be distinct. */
+  public Set<R> toSet() {
+    return new ArraySet<>(rows, size);
+  }
+
+  /** The rows as a set, where different rows of the query may be equal in Java. */
+  public Set<R> toMergedSet() {
+    return Collections.unmodifiableSet(new LinkedHashSet<>(toList()));
+  }
+
+  /** The one row, if there is one and its value is not missing. */
+  public Optional<R> toOptional() {
+    return size == 0 ? Optional.empty() : Optional.ofNullable(toList().get(0));
+  }
+
+  /** The one row, which must be there. */
+  public R only() {
+    if (size == 0) {
+      throw new Fault("returns one row, but the query found none; return an Optional to allow it");
+    }
+    return toOptional()
+        .orElseThrow(() -> new Fault("the value is missing; return an Optional to allow that"));
+  }
+
+  /** The rows together with a graph. */
+  public Constructed<R> with(Graph graph) {
+    return new GraphAndRows<>(graph, toList());
+  }
+
+  /** Lets go of the rows. */
+  public void clear() {
+    rows = NONE;
+    size = 0;
+  }
+
+  private record GraphAndRows<R>(Graph graph, List<R> rows) implements Constructed<R> {}
+}

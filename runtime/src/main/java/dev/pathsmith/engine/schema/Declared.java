@@ -1,0 +1,52 @@
+package dev.pathsmith.engine.schema;
+
+import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Values;
+
+/** Reads what a schema declares. {@code what} names the declaration, for the message of a fault. */
+public final class Declared {
+  private Declared() {}
+
+  /** A property that is declared as one whole number. */
+  public static long whole(Column property, int id, String what) {
+    if (property.isLong(id)) {
+      return property.longAt(id);
+    }
+    Object value = property.get(id);
+    if (value != null && Values.canonical(value) instanceof Long whole) {
+      return whole;
+    }
+    throw breach(what, "one whole number", Values.describe(value));
+  }
+
+  /** A property that is declared as always there. */
+  public static Object present(Column property, int id, String what) {
+    Object value = property.get(id);
+    if (value == null) {
+      throw breach(what, "required", "none");
+    }
+    return value;
+  }
+
+  /** Checks that a node has the label of the record that it is about to become. */
+  public static void requireLabel(GraphView graph, int node, String label, String what) {
+    if (!graph.nodeLabel(label).has(node)) {
+      String found = "node " + Values.describe(graph.key(node)) + " with " + graph.labels(node);
+      throw breach(what, "a node labelled " + label, found);
+    }
+  }
+
+  /** Checks that an edge has the label of the record that it is about to become. */
+  public static void requireEdgeLabel(GraphView graph, int edge, String label, String what) {
+    if (!graph.label(edge).equals(label)) {
+      throw breach(what, "an edge labelled " + label, "one labelled " + graph.label(edge));
+    }
+  }
+
+  private static Fault breach(String what, String expected, String found) {
+    return new Fault(
+        "the data breaks the schema: " + what + " is " + expected + ", but the graph has " + found);
+  }
+}

@@ -1,0 +1,196 @@
+package dev.pathsmith.engine.table;
+
+import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Values;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows without row objects: ids and whole numbers in one flat array, other values in another. A row
+ * is staged cell by cell, then appended, or interned by its first cells, which are its key.
+ */
+public final class Table {
+  /** Stands for no row. */
+  public static final int ABSENT = -1;
+
+  private static final int INITIAL_ROWS = 8;
+  private static final int KEPT_ROWS = 1 << 12;
+  private static final int MAX_CELLS = 1 << 30;
+
+  private final Budget budget;
+  private final int numberWidth;
+  private final int valueWidth;
+  private final int keyNumbers;
+  private final int keyValues;
+  private long[] numbers = {};
+  private @Nullable Object[] values = {};
+  private int[] hashes = {};
+  private int[] chain = {};
+  private int[] buckets = {};
+  private int size;
+
+  /** Creates one whose key is the whole row. */
+  public Table(Budget budget, int numbers, int values) {
+    this(budget, numbers, values, numbers, values);
+  }
+
+  /** Creates one whose key is its first {@code keyNumbers} numbers and {@code keyValues} values. */
+  public Table(Budget budget, int numbers, int values, int keyNumbers, int keyValues) {
+    this.budget = budget;
+    this.numberWidth = numbers;
+    this.valueWidth = values;
+    this.keyNumbers = keyNumbers;
+    this.keyValues = keyValues;
+    resize(INITIAL_ROWS);
+  }
+
+  /** Stages a number. */
+  public Table put(int column, long number) {
+    numbers[size * numberWidth + column] = number;
+    return this;
+  }
+
+  /** Stages a value. */
+  public Table putValue(int column, @Nullable Object value) {
+    values[size * valueWidth + column] = value;
+    return this;
+  }
+
+  /** Adds the staged row, even if its key is there, and returns its number. */
+  public int append() {
+    return append(stagedHash());
+  }
+
+  /** The row with the staged key; the staged row is added if there is none. */
+  public int intern() {
+    int hash = stagedHash();
+    int row = match(buckets[hash & (buckets.length - 1)] - 1, hash, size);
+    return row != ABSENT ? row : append(hash);
+  }
+
+  /** Adds the staged row unless its key is there, and says whether it did. */
+  public boolean add() {
+    int before = size;
+    return intern() == before;
+  }
+
+  /** A row with the staged key, or {@link #ABSENT}. */
+  public int find() {
+    int hash = stagedHash();
+    return match(buckets[hash & (buckets.length - 1)] - 1, hash, size);
+  }
+
+  /** A further row with the same key as this one, or {@link #ABSENT}. */
+  public int findNext(int row) {
+    return match(chain[row], hashes[row], row);
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return size;
+  }
+
+  /** A cell that holds a node or an edge. */
+  public int id(int row, int column) {
+    return (int) numbers[row * numberWidth + column];
+  }
+
+  /** A cell that holds a number. */
+  public long number(int row, int column) {
+    return numbers[row * numberWidth + column];
+  }
+
+  /** A cell that holds a value. */
+  public @Nullable Object value(int row, int column) {
+    return values[row * valueWidth + column];
+  }
+
+  /**
+   * Removes every row, at a cost of about their number, and gives back memory if there were many.
+   */
+  public void clear() {
+    if (hashes.length > KEPT_ROWS) {
+      size = 0;
+      numbers = new long[0];
+      values = new Object[0];
+      resize(INITIAL_ROWS);
+      return;
+    }
+    for (int row = 0; row < size; row++) {
+      buckets[hashes[row] & (buckets.length - 1)] = 0;
+    }
+    Arrays.fill(values, 0, (size + 1) * valueWidth, null);
+    size = 0;
+  }
+
+  /** Copies the staged row over another, in a table without a key. */
+  void overwrite(int row) {
+    System.arraycopy(numbers, size * numberWidth, numbers, row * numberWidth, numberWidth);
+    System.arraycopy(values, size * valueWidth, values, row * valueWidth, valueWidth);
+  }
+
+  private int append(int hash) {
+    budget.hold(size + 1L);
+    hashes[size] = hash;
+    link(size);
+    size++;
+    if (size == hashes.length) {
+      resize(2 * size);
+    }
+    return size - 1;
+  }
+
+  private void link(int row) {
+    int bucket = hashes[row] & (buckets.length - 1);
+    chain[row] = buckets[bucket] - 1;
+    buckets[bucket] = row + 1;
+  }
+
+  private void resize(int rows) {
+    if ((long) rows * Math.max(2, Math.max(numberWidth, valueWidth)) > MAX_CELLS) {
+      throw new Fault("cannot hold more than " + size + " rows in one table");
+    }
+    numbers = Arrays.copyOf(numbers, rows * numberWidth);
+    values = Arrays.copyOf(values, rows * valueWidth);
+    hashes = Arrays.copyOf(hashes, rows);
+    chain = new int[rows];
+    buckets = new int[2 * rows];
+    for (int row = 0; row < size; row++) {
+      link(row);
+    }
+  }
+
+  private int stagedHash() {
+    long hash = 0;
+    for (int i = 0; i < keyNumbers; i++) {
+      hash = (hash + number(size, i)) * 0x9E3779B97F4A7C15L;
+    }
+    for (int i = 0; i < keyValues; i++) {
+      hash = (hash + Values.hash(value(size, i))) * 0x9E3779B97F4A7C15L;
+    }
+    return (int) (hash >>> 32);
+  }
+
+  private int match(int first, int hash, int sought) {
+    int row = first;
+    while (row != ABSENT && !(hashes[row] == hash && sameKey(row, sought))) {
+      row = chain[row];
+    }
+    return row;
+  }
+
+  private boolean sameKey(int a, int b) {
+    for (int i = 0; i < keyNumbers; i++) {
+      if (number(a, i) != number(b, i)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < keyValues; i++) {
+      if (!Values.same(value(a, i), value(b, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
