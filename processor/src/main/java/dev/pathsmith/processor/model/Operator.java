@@ -1,0 +1,87 @@
+package dev.pathsmith.processor.model;
+
+/** The operators and functions of a {@link Term.Call}. */
+public enum Operator {
+  OR("OR", 1),
+  AND("AND", 2),
+  NOT("NOT", 3),
+  /** Also {@code IN}: some value on the left is some value on the right. */
+  EQUAL("=", 4),
+  LESS("<", 4),
+  AT_MOST("<=", 4),
+  GREATER(">", 4),
+  AT_LEAST(">=", 4),
+  ALL_IN("ALL IN", 4),
+  STARTS_WITH("STARTS WITH", 4),
+  ENDS_WITH("ENDS WITH", 4),
+  CONTAINS("CONTAINS", 4),
+  IS_EMPTY("IS EMPTY", 4),
+  ADD("+", 5),
+  SUBTRACT("-", 5),
+  CONCAT("||", 5),
+  MULTIPLY("*", 6),
+  DIVIDE("/", 6),
+  REMAINDER("%", 6),
+  LIST("list"),
+  KEY("key"),
+  LABELS("labels"),
+  LABEL("label"),
+  LENGTH("length"),
+  /** Takes a path, and the property's name as a literal. */
+  COST("cost"),
+  NODES("nodes"),
+  EDGES("edges"),
+  SIZE("size"),
+  ABS("abs"),
+  LOWER("lower"),
+  UPPER("upper"),
+  COALESCE("coalesce"),
+  SUBGRAPH("subgraph"),
+  /** Takes a node, and the label as a literal. Like those below, only the compiler writes it. */
+  HAS_LABEL("hasLabel"),
+  /** The node that an edge starts at. */
+  SOURCE("source"),
+  /** The node that an edge ends at. */
+  TARGET("target"),
+  /** The end of an edge that is not the given node. */
+  OTHER_END("otherEnd"),
+  /** The node with a key, or missing. */
+  EXISTING("existing"),
+  /** The values that two terms share. */
+  COMMON("common"),
+  /** A path from its other end. */
+  REVERSED("reversed");
+
+  static final int TIGHTEST = 7;
+
+  private final String spelling;
+  private final int precedence;
+
+  Operator(String spelling, int precedence) {
+    this.spelling = spelling;
+    this.precedence = precedence;
+  }
+
+  Operator(String function) {
+    this(function, TIGHTEST);
+  }
+
+  /** How a query writes it. */
+  public String spelling() {
+    return spelling;
+  }
+
+  /** Whether it is one of the four that order values. */
+  public boolean isOrdering() {
+    return this == LESS || this == AT_MOST || this == GREATER || this == AT_LEAST;
+  }
+
+  /** Whether it is one of the five of arithmetic. */
+  public boolean isArithmetic() {
+    return this == ADD || this == SUBTRACT || precedence == MULTIPLY.precedence;
+  }
+
+  int precedence() {
+    return precedence;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.pathsmith.processor.model;
+
+import dev.pathsmith.processor.diagnostic.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checked RETURN.
+ *
+ * @param columns its columns, as written
+ * @param totals its aggregates over rows; if there are any, rows merge
+ * @param distinct whether equal rows are removed
+ * @param order its sort keys, which may read the columns' variables
+ * @param offset how many rows to skip, if any
+ * @param limit how many rows to keep, if that is limited
+ */
+public record Projection(
+    List<Column> columns,
+    List<Phase.Total> totals,
+    boolean distinct,
+    List<SortKey> order,
+    @Nullable Term offset,
+    @Nullable Term limit) {
+
+  /**
+   * A column.
+   *
+   * @param name its name, or its text if it has none
+   * @param variable holds its value; the term's own variable if the term is just that
+   * @param aggregated whether the term reads a total
+   */
+  public record Column(String name, Variable variable, Term term, boolean aggregated, Span span) {
+    /** The column's value, once its variable is set. */
+    public Term value() {
+      return new Term.Ref(variable, term.type());
+    }
+  }
+
+  /** One key of ORDER BY. */
+  public record SortKey(Term term, boolean descending) {}
+}

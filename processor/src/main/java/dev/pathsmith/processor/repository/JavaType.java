@@ -1,0 +1,79 @@
+package dev.pathsmith.processor.repository;
+
+import com.palantir.javapoet.TypeName;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Java type, with what the compiler needs to know of it.
+ *
+ * @param name the type, without annotations
+ * @param erasure its class, boxed if it is primitive
+ * @param category what it means to a query
+ * @param element what it holds, for a container
+ * @param components its components, for a record
+ * @param label the label, for a {@code @NodeType} or an {@code @EdgeType} record
+ */
+public record JavaType(
+    TypeName name,
+    TypeName erasure,
+    Category category,
+    @Nullable JavaType element,
+    List<Component> components,
+    String label) {
+
+  /** The kinds of type that queries tell apart. */
+  public enum Category {
+    VOID,
+    WHOLE,
+    FRACTIONAL,
+    BOOLEAN,
+    TEXT,
+    ENUM,
+    /** {@code Object}, a type variable, or an interface that strings and numbers implement. */
+    ANYTHING,
+    LIST,
+    SET,
+    /** {@code Collection} itself. */
+    COLLECTION,
+    /** Another subtype of {@code Collection}: fit for a parameter, but not for a result. */
+    OTHER_COLLECTION,
+    STREAM,
+    OPTIONAL,
+    CONSTRUCTED,
+    NODE,
+    EDGE,
+    PATH,
+    GRAPH,
+    SUMMARY,
+    NODE_RECORD,
+    EDGE_RECORD,
+    RECORD,
+    ARRAY,
+    OTHER
+  }
+
+  /** A record's component; {@code key} if it is the {@code @Key}. */
+  public record Component(String name, JavaType type, boolean key) {}
+
+  /** Whether it is of one of these categories. */
+  public boolean is(Category... categories) {
+    return Arrays.asList(categories).contains(category);
+  }
+
+  /** Whether it holds several values. */
+  public boolean isCollection() {
+    return is(Category.LIST, Category.SET, Category.COLLECTION, Category.OTHER_COLLECTION);
+  }
+
+  /** What it holds if it is a container, and otherwise itself. */
+  public JavaType content() {
+    return element == null ? this : element;
+  }
+
+  /** Its name without packages, for messages. */
+  public String simpleName() {
+    return name.toString().replaceAll("(?:[\\p{L}\\p{Nd}_$]+\\.)+(?=[\\p{L}_$])", "");
+  }
+}

@@ -1,0 +1,216 @@
+package dev.pathsmith.processor.repository;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeVariableName;
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.diagnostic.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.Types;
+
+/**
+ * Reads one interface. Its methods throw a {@link Rejection} for a mistake, and {@link Unresolved}
+ * for what a later round may bring.
+ */
+public final class RepositoryReader {
+  private final Elements elements;
+  private final Types types;
+  private final TypeElement owner;
+  private final TypeReader reader;
+
+  /** Creates one for a repository, or for another type that declares queries. */
+  public RepositoryReader(ProcessingEnvironment environment, TypeElement owner) {
+    this.elements = environment.getElementUtils();
+    this.types = environment.getTypeUtils();
+    this.owner = owner;
+    this.reader = new TypeReader(environment, owner);
+  }
+
+  /** The repository itself. */
+  public Repository repository() {
+    if (owner.getKind() != ElementKind.INTERFACE) {
+      throw new Rejection(
+          Span.NONE,
+          "@GraphRepository belongs on an interface, and " + owner.getSimpleName() + " is not one");
+    }
+    if (owner.getModifiers().contains(Modifier.SEALED)) {
+      throw new Rejection(Span.NONE, "a repository cannot be sealed", "remove 'sealed'");
+    }
+    reader.requireVisible(owner);
+    requireSupertypes(owner.asType());
+    boolean isPublic = true;
+    for (Element at = owner; at instanceof TypeElement; at = at.getEnclosingElement()) {
+      isPublic &= at.getModifiers().contains(Modifier.PUBLIC);
+    }
+    return new Repository(
+        ClassName.get(owner),
+        owner.getTypeParameters().stream().map(TypeVariableName::get).toList(),
+        isPublic,
+        ElementFilter.typesIn(elements.getAllMembers(owner)).stream()
+            .map(type -> type.getSimpleName().toString())
+            .collect(Collectors.toCollection(TreeSet::new)),
+        SchemaReader.read(owner, reader),
+        canSeeGenerated());
+  }
+
+  /** The methods to implement, each once, in an order that every compiler agrees on. */
+  public List<ExecutableElement> abstractMethods() {
+    List<ExecutableElement> all = new ArrayList<>();
+    collectMethods(owner, all);
+    List<ExecutableElement> open = new ArrayList<>();
+    for (ExecutableElement method : all) {
+      if (!method.getModifiers().contains(Modifier.ABSTRACT)
+          || (isOfObject(method) && !Annotations.has(method, Annotations.QUERY))
+          || all.stream().anyMatch(other -> overrides(other, method))) {
+        continue;
+      }
+      Optional<ExecutableElement> twin =
+          open.stream().filter(other -> haveOneSignature(other, method)).findFirst();
+      if (twin.isEmpty()) {
+        open.add(method);
+      } else if (!query(twin.get()).equals(query(method))
+          || !types.isSameType(asMember(twin.get()).getReturnType(), asMember(method).getReturnType())) {
+        throw new Rejection(
+            Span.NONE,
+            "two different methods named " + method.getSimpleName() + " are inherited",
+            "declare it in " + owner.getSimpleName() + ", with the @Query that it should run");
+      }
+    }
+    open.sort(Comparator.comparing(this::sortKey));
+    return open;
+  }
+
+  /** The text of a method's query; empty if it has none. */
+  public static Optional<String> query(ExecutableElement method) {
+    return Annotations.text(method, Annotations.QUERY, "value");
+  }
+
+  /** One method, as a member of this interface. */
+  public QueryMethod method(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    if (!Annotations.has(method, Annotations.QUERY)) {
+      throw new Rejection(
+          Span.NONE, name + " has no @Query", "add one, or make it a default method");
+    }
+    if (!method.getModifiers().contains(Modifier.ABSTRACT)
+        || !method.getEnclosingElement().getKind().isInterface()
+        || isOfObject(method)) {
+      throw new Rejection(
+          Span.NONE,
+          "@Query belongs on an abstract method of an interface, and not on one of Object's");
+    }
+    String query = query(method).orElseThrow(() -> new Unresolved("the query of " + name));
+    ExecutableType type = asMember(method);
+    Set<String> suppressed = Annotations.suppressed(method);
+    suppressed.addAll(Annotations.suppressed(owner));
+    return new QueryMethod(
+        String.join(".", ClassName.get(owner).simpleNames()),
+        name,
+        query,
+        parameters(method, type),
+        reader.read(type.getReturnType()),
+        new QueryMethod.Signature(
+            reader.annotated(type.getReturnType()),
+            type.getTypeVariables().stream().map(TypeVariableName::get).toList(),
+            method.isVarArgs()),
+        suppressed);
+  }
+
+  private List<QueryMethod.Parameter> parameters(ExecutableElement method, ExecutableType type) {
+    List<QueryMethod.Parameter> parameters = new ArrayList<>();
+    for (int i = 0; i < method.getParameters().size(); i++) {
+      VariableElement parameter = method.getParameters().get(i);
+      TypeMirror member = type.getParameterTypes().get(i);
+      parameters.add(
+          new QueryMethod.Parameter(
+              Annotations.text(parameter, Annotations.PARAM, "value")
+                  .orElse(parameter.getSimpleName().toString()),
+              reader.read(member),
+              reader.annotated(member),
+              Annotations.isNullable(parameter) || Annotations.isNullable(parameter.asType())));
+    }
+    return List.copyOf(parameters);
+  }
+
+  private void collectMethods(TypeElement type, List<ExecutableElement> all) {
+    ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .filter(method -> !all.contains(method))
+        .forEach(all::add);
+    for (TypeMirror parent : type.getInterfaces()) {
+      collectMethods((TypeElement) types.asElement(parent), all);
+    }
+  }
+
+  private boolean overrides(ExecutableElement lower, ExecutableElement upper) {
+    return lower.getSimpleName().equals(upper.getSimpleName())
+        && !lower.getEnclosingElement().equals(upper.getEnclosingElement())
+        && elements.overrides(lower, upper, (TypeElement) lower.getEnclosingElement());
+  }
+
+  private boolean haveOneSignature(ExecutableElement a, ExecutableElement b) {
+    return a.getSimpleName().equals(b.getSimpleName()) && sortKey(a).equals(sortKey(b));
+  }
+
+  private String sortKey(ExecutableElement method) {
+    return method.getSimpleName()
+        + asMember(method).getParameterTypes().stream()
+            .map(type -> TypeName.get(types.erasure(type)).toString())
+            .collect(Collectors.joining(",", " ", ""));
+  }
+
+  private ExecutableType asMember(ExecutableElement method) {
+    // The declared type keeps its type-use annotations, which substitution may drop.
+    boolean generic = !((TypeElement) method.getEnclosingElement()).getTypeParameters().isEmpty();
+    return (ExecutableType)
+        (generic && !method.getEnclosingElement().equals(owner)
+            ? types.asMemberOf((DeclaredType) owner.asType(), method)
+            : method.asType());
+  }
+
+  private void requireSupertypes(TypeMirror type) {
+    if (type.getKind() == TypeKind.ERROR) {
+      throw new Unresolved("the type " + type);
+    }
+    ((TypeElement) types.asElement(type)).getInterfaces().forEach(this::requireSupertypes);
+  }
+
+  private static boolean isOfObject(ExecutableElement method) {
+    String name = method.getSimpleName().toString();
+    List<? extends VariableElement> parameters = method.getParameters();
+    return parameters.isEmpty()
+        ? name.equals("toString") || name.equals("hashCode")
+        : name.equals("equals")
+            && parameters.size() == 1
+            && TypeName.get(parameters.get(0).asType()).equals(ClassName.OBJECT);
+  }
+
+  private boolean canSeeGenerated() {
+    ModuleElement module = elements.getModuleOf(owner);
+    boolean reads =
+        module == null
+            || module.isUnnamed()
+            || ElementFilter.requiresIn(module.getDirectives()).stream()
+                .anyMatch(d -> d.getDependency().getQualifiedName().contentEquals("java.compiler"));
+    return reads && elements.getTypeElement("javax.annotation.processing.Generated") != null;
+  }
+}

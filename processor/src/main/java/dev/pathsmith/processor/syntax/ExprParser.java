@@ -1,0 +1,215 @@
+package dev.pathsmith.processor.syntax;
+
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.diagnostic.Span;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import dev.pathsmith.processor.syntax.Expr.Symbol;
+
+/** Parses expressions, one method for each level of precedence. */
+final class ExprParser {
+  private static final Map<String, Symbol> COMPARISONS =
+      Map.of(
+          "=", Symbol.EQUAL,
+          "<", Symbol.LESS,
+          "<=", Symbol.AT_MOST,
+          ">", Symbol.GREATER,
+          ">=", Symbol.AT_LEAST,
+          "IN", Symbol.IN,
+          "ALL IN", Symbol.ALL_IN,
+          "STARTS WITH", Symbol.STARTS_WITH,
+          "ENDS WITH", Symbol.ENDS_WITH,
+          "CONTAINS", Symbol.CONTAINS);
+  private static final Map<String, Symbol> DENIALS =
+      Map.of("<>", Symbol.EQUAL, "!=", Symbol.EQUAL, "NOT IN", Symbol.IN);
+  private static final Map<String, Symbol> SUMS =
+      Map.of("+", Symbol.ADD, "-", Symbol.SUBTRACT, "||", Symbol.CONCAT);
+  private static final Map<String, Symbol> PRODUCTS =
+      Map.of("*", Symbol.MULTIPLY, "/", Symbol.DIVIDE, "%", Symbol.REMAINDER);
+
+  private final Tokens tokens;
+
+  ExprParser(Tokens tokens) {
+    this.tokens = tokens;
+  }
+
+  Expr expr() {
+    return tokens.nested(() -> joined(Symbol.OR, () -> joined(Symbol.AND, this::negation)));
+  }
+
+  /** A string, a number or a parameter; null if none comes next. */
+  @Nullable Expr key() {
+    Token first = tokens.peek();
+    return switch (first.kind()) {
+      case STRING -> new Expr.Literal(tokens.take().text(), first.span());
+      case PARAMETER -> new Expr.Parameter(tokens.take().text(), first.span());
+      case NUMBER -> number("", first);
+      default -> {
+        boolean negative = tokens.peek(1).kind() == Token.Kind.NUMBER && tokens.accept("-");
+        yield negative ? number("-", first) : null;
+      }
+    };
+  }
+
+  static boolean isReserved(Token token) {
+    return Stream.of("TRUE", "FALSE", "EMPTY", "NULL", "NOT", "DISTINCT").anyMatch(token::is);
+  }
+
+  private Expr joined(Symbol symbol, Supplier<Expr> operand) {
+    Token first = tokens.peek();
+    List<Expr> operands = tokens.separated(symbol.name(), operand);
+    return operands.size() == 1
+        ? operands.get(0)
+        : new Expr.Operation(symbol, operands, tokens.since(first));
+  }
+
+  private Expr negation() {
+    Token first = tokens.peek();
+    return tokens.accept("NOT")
+        ? operation(Symbol.NOT, first, tokens.nested(this::negation))
+        : comparison();
+  }
+
+  private Expr comparison() {
+    Token first = tokens.peek();
+    Expr left = sum();
+    if (tokens.accept("IS")) {
+      boolean denied = tokens.accept("NOT");
+      if (!tokens.accept("EMPTY") && !tokens.accept("NULL")) {
+        throw tokens.expected("EMPTY or NULL");
+      }
+      Expr test = operation(Symbol.IS_EMPTY, first, left);
+      return denied ? operation(Symbol.NOT, first, test) : test;
+    }
+    Symbol denied = operator(DENIALS);
+    Symbol symbol = denied != null ? denied : operator(COMPARISONS);
+    if (symbol == null) {
+      return left;
+    }
+    Expr test = operation(symbol, first, left, sum());
+    if (tokens.atAny("=", "<", "<=", ">", ">=", "<>", "!=")) {
+      throw new Rejection(
+          tokens.peek().span(),
+          "comparisons cannot be chained",
+          "join them with AND or OR; || joins strings");
+    }
+    return denied != null ? operation(Symbol.NOT, first, test) : test;
+  }
+
+  private Expr sum() {
+    return leftToRight(SUMS, () -> leftToRight(PRODUCTS, this::signed));
+  }
+
+  private Expr leftToRight(Map<String, Symbol> operators, Supplier<Expr> operand) {
+    Token first = tokens.peek();
+    return continued(first, operand.get(), operators, operand);
+  }
+
+  private Expr continued(
+      Token first, Expr left, Map<String, Symbol> operators, Supplier<Expr> operand) {
+    Symbol symbol = operator(operators);
+    if (symbol == null) {
+      return left;
+    }
+    return tokens.nested(
+        () -> continued(first, operation(symbol, first, left, operand.get()), operators, operand));
+  }
+
+  private Expr signed() {
+    Token first = tokens.peek();
+    Expr key = key();
+    if (key == null && tokens.accept("-")) {
+      return operation(Symbol.NEGATE, first, tokens.nested(this::signed));
+    }
+    Expr value = key != null ? key : primary();
+    if (!tokens.accept(".")) {
+      return value;
+    }
+    return new Expr.Property(value, tokens.name("a property's name"), tokens.since(first));
+  }
+
+  private Expr primary() {
+    Token first = tokens.peek();
+    if (tokens.accept("(")) {
+      Expr inner = expr();
+      tokens.expect(")");
+      if (tokens.at("-", "[") || tokens.at("<", "-", "[") || tokens.at("-", "-", ">")) {
+        throw new Rejection(tokens.since(first), "a pattern is not an expression", Habits.EXISTS);
+      }
+      return inner;
+    }
+    if (tokens.accept("[")) {
+      List<Expr> items = tokens.at("]") ? List.of() : tokens.separated(",", this::expr);
+      tokens.expect("]");
+      return new Expr.Operation(Symbol.LIST, items, tokens.since(first));
+    }
+    if (tokens.accept("?")) {
+      return new Expr.PathVariable(tokens.name("a variable after '?'"), tokens.since(first));
+    }
+    if (tokens.accept("TRUE") || tokens.accept("FALSE")) {
+      return new Expr.Literal(first.is("TRUE"), first.span());
+    }
+    if (tokens.accept("EMPTY") || tokens.accept("NULL")) {
+      return new Expr.Literal(null, first.span());
+    }
+    rejectForeign(first);
+    Name name = tokens.name("an expression");
+    return tokens.at("(") ? call(name, first) : new Expr.Bare(name, name.span());
+  }
+
+  private void rejectForeign(Token first) {
+    if (isReserved(first)) {
+      throw tokens.expected("an expression");
+    }
+    if (tokens.at("EXISTS", "{") || tokens.at("EXISTS", "(") || tokens.at("COUNT", "{")) {
+      throw new Rejection(
+          first.span(),
+          "there is no " + first.upper() + " subquery in an expression",
+          Habits.EXISTS + "; for a property, write x.p IS NOT EMPTY");
+    }
+    if (tokens.at("CASE", "WHEN")) {
+      throw new Rejection(first.span(), "there is no CASE", "use coalesce(a, b), or a UNION");
+    }
+  }
+
+  private Expr call(Name function, Token first) {
+    tokens.expect("(");
+    boolean distinct = tokens.accept("DISTINCT");
+    boolean star = tokens.accept("*");
+    List<Expr> arguments = star || tokens.at(")") ? List.of() : tokens.separated(",", this::expr);
+    List<Expr> by = tokens.accept("BY") ? tokens.separated(",", this::expr) : List.of();
+    tokens.expect(")");
+    return new Expr.Call(function, distinct, star, arguments, by, tokens.since(first));
+  }
+
+  private Expr number(String sign, Token first) {
+    String text = sign + tokens.take().text();
+    Span span = tokens.since(first);
+    if (text.matches("-?\\d+")) {
+      BigInteger whole = new BigInteger(text);
+      if (whole.bitLength() < Long.SIZE) {
+        return new Expr.Literal(whole.longValue(), span);
+      }
+    } else if (Double.isFinite(Double.parseDouble(text))) {
+      return new Expr.Literal(Double.parseDouble(text), span);
+    }
+    throw new Rejection(span, "this number is too large", "pass it as a BigDecimal parameter");
+  }
+
+  private @Nullable Symbol operator(Map<String, Symbol> operators) {
+    for (Map.Entry<String, Symbol> operator : operators.entrySet()) {
+      if (tokens.accept(operator.getKey().split(" ", -1))) {
+        return operator.getValue();
+      }
+    }
+    return null;
+  }
+
+  private Expr operation(Symbol symbol, Token first, Expr... operands) {
+    return new Expr.Operation(symbol, List.of(operands), tokens.since(first));
+  }
+}
