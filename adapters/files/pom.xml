@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pathsmith</groupId>
+    <artifactId>pathsmith-adapters</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pathsmith-files</artifactId>
+  <name>Pathsmith files</name>
+  <description>Reads any supported file, telling its format from its content.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-csv</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-jgrapht</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-rdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,153 @@
+package dev.pathsmith.load;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.pathsmith.load.spi.ColumnNames;
+import dev.pathsmith.load.spi.ColumnType;
+import dev.pathsmith.load.spi.Heading;
+import dev.pathsmith.load.spi.Rows;
+import dev.pathsmith.load.spi.Sink;
+import dev.pathsmith.load.spi.ValueType;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table with an edge in each row. Every column but the ends and the label is a property. */
+public final class EdgeSource extends Source {
+  private final Table table;
+  private final PropertyChoices choices = new PropertyChoices();
+  private @Nullable String fromColumn;
+  private @Nullable String toColumn;
+  private @Nullable String labelColumn;
+  private @Nullable String label;
+  private UnaryOperator<Object> fromKeys = UnaryOperator.identity();
+  private UnaryOperator<Object> toKeys = UnaryOperator.identity();
+
+  EdgeSource(Table table) {
+    this.table = table;
+  }
+
+  /** Takes the start's key from this column; by default one with a usual name. */
+  public EdgeSource from(String column) {
+    fromColumn = column;
+    return this;
+  }
+
+  /** Takes the end's key from this column; by default one with a usual name. */
+  public EdgeSource to(String column) {
+    toColumn = column;
+    return this;
+  }
+
+  /** Labels the edges, by default {@code edge}. A column named {@code type} is then a property. */
+  public EdgeSource label(String label) {
+    this.label = requireNonNull(label, "label");
+    return this;
+  }
+
+  /** Takes each edge's label from this column, where it is not empty. */
+  public EdgeSource labelColumn(String column) {
+    labelColumn = column;
+    return this;
+  }
+
+  /** Puts a prefix before each start's key. */
+  public EdgeSource fromPrefix(String prefix) {
+    return fromKeys(prefix::concat);
+  }
+
+  /** Puts a prefix before each end's key. */
+  public EdgeSource toPrefix(String prefix) {
+    return toKeys(prefix::concat);
+  }
+
+  /** Makes each start's key from its text, before any function for both ends. */
+  public EdgeSource fromKeys(Function<String, ?> function) {
+    fromKeys = onText(function);
+    return this;
+  }
+
+  /** Makes each end's key from its text, before any function for both ends. */
+  public EdgeSource toKeys(Function<String, ?> function) {
+    toKeys = onText(function);
+    return this;
+  }
+
+  /** Reads a column as this type, and names its property as written here. */
+  public EdgeSource type(String column, Class<?> type) {
+    choices.type(column, type);
+    return this;
+  }
+
+  /** Reads each column that matches a component of this record as that component. */
+  public EdgeSource types(Class<? extends Record> schema) {
+    choices.schema(schema);
+    return this;
+  }
+
+  /** Makes no properties of these columns. */
+  public EdgeSource ignore(String... columns) {
+    choices.ignore(columns);
+    return this;
+  }
+
+  @Override
+  public EdgeSource keyPrefix(String prefix) {
+    return keys(prefix::concat);
+  }
+
+  @Override
+  public EdgeSource keys(Function<String, ?> function) {
+    super.keys(function);
+    return this;
+  }
+
+  @Override
+  protected String name() {
+    return table.name();
+  }
+
+  @Override
+  protected void read(Sink sink) {
+    try (Rows rows = table.open(choices.mentioned(Stream.of(fromColumn, toColumn, labelColumn)))) {
+      Columns columns = new Columns(name(), rows.headings());
+      int[] from = {columns.end(Heading.Role.FROM, fromColumn)};
+      int[] to = {columns.end(Heading.Role.TO, toColumn)};
+      List<Heading> headings = choices.apply(columns);
+      int labelAt = labelAt(new Columns(name(), headings), from[0], to[0]);
+      String otherwise = label != null ? label : Sink.DEFAULT_LABEL;
+      RowReader reader = new RowReader(rows, headings);
+      IntStream.of(from[0], to[0], labelAt).filter(column -> column >= 0).forEach(reader::verbatim);
+      reader.propertiesExcept(from[0], to[0], labelAt);
+      reader.forEach(
+          sink,
+          -1,
+          () -> {
+            Object own = labelAt < 0 ? null : reader.single(labelAt);
+            sink.edge(
+                reader.key(from, fromKeys),
+                own == null ? otherwise : ValueType.text(own),
+                reader.key(to, toKeys),
+                reader.properties());
+          });
+    }
+  }
+
+  private int labelAt(Columns columns, int from, int to) {
+    if (labelColumn != null) {
+      return columns.require(labelColumn);
+    }
+    int found =
+        columns.find(Heading.Role.TYPE, label == null ? ColumnNames.EDGE_LABELS : List.of());
+    if (found < 0 || found == from || found == to) {
+      return -1;
+    }
+    Heading heading = columns.get(found);
+    // A column that was given a type, or ignored, is not the label whatever its name.
+    boolean untouched = heading.isProperty() && heading.type() == ColumnType.Open.INFERRED;
+    return heading.role() == Heading.Role.TYPE || untouched ? found : -1;
+  }
+}

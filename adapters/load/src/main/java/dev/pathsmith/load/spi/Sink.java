@@ -1,0 +1,19 @@
+package dev.pathsmith.load.spi;
+
+import java.util.Collection;
+import java.util.Map;
+
+/** Takes what a source reads. It refuses an element with an {@code IllegalArgumentException}. */
+public interface Sink {
+  /** The label of an edge whose source gives none. */
+  String DEFAULT_LABEL = "edge";
+
+  /** Adds a node, once for each key. */
+  void node(Object key, Collection<String> labels, Map<String, ?> properties);
+
+  /** Adds an edge, and its ends if they are new. */
+  void edge(Object from, String label, Object to, Map<String, ?> properties);
+
+  /** Says how much of the source has been read, from 0 to 1. */
+  void progress(double fraction);
+}

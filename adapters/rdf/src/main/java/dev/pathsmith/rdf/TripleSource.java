@@ -1,0 +1,107 @@
+package dev.pathsmith.rdf;
+
+import dev.pathsmith.load.Source;
+import dev.pathsmith.load.spi.Sink;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.vocabulary.RDF;
+
+/** Turns triples into nodes, labels, properties and edges. */
+final class TripleSource extends Source {
+  /** The property of a literal's node that holds its value. */
+  static final String VALUE = "value";
+
+  private final String name;
+  private final Terms terms;
+  private final boolean literalsAsNodes;
+  private final Function<DoubleConsumer, Collection<Triple>> triples;
+
+  TripleSource(
+      String name,
+      Terms terms,
+      boolean literalsAsNodes,
+      Function<DoubleConsumer, Collection<Triple>> triples) {
+    this.name = name;
+    this.terms = terms;
+    this.literalsAsNodes = literalsAsNodes;
+    this.triples = triples;
+  }
+
+  private record Described(String key, List<String> labels, Map<String, List<Object>> properties) {
+    void add(String property, Object value) {
+      properties.computeIfAbsent(property, absent -> new ArrayList<>()).add(value);
+    }
+  }
+
+  private record Link(Described from, String label, Described to) {}
+
+  @Override
+  protected String name() {
+    return name;
+  }
+
+  @Override
+  protected void read(Sink sink) {
+    Map<Node, Described> nodes = new LinkedHashMap<>();
+    Map<Node, String> predicates = new HashMap<>();
+    List<Link> edges = new ArrayList<>();
+    for (Triple triple : triples.apply(sink::progress)) {
+      Described subject = describe(triple.getSubject(), nodes);
+      String predicate =
+          predicates.computeIfAbsent(triple.getPredicate(), iri -> terms.shorten(iri.getURI()));
+      Node object = triple.getObject();
+      if (object.isLiteral() && !literalsAsNodes) {
+        subject.add(predicate + language(object), Literals.value(object));
+        continue;
+      }
+      Described end = describe(object, nodes);
+      edges.add(new Link(subject, predicate, end));
+      if (object.isURI() && triple.getPredicate().equals(RDF.Nodes.type)) {
+        subject.labels().add(end.key());
+      }
+    }
+    nodes.values().forEach(node -> sink.node(node.key(), node.labels(), node.properties()));
+    edges.forEach(edge -> sink.edge(edge.from().key(), edge.label(), edge.to().key(), Map.of()));
+  }
+
+  private Described describe(Node term, Map<Node, Described> nodes) {
+    Described node = nodes.get(term);
+    if (node == null) {
+      node = new Described(key(term, nodes.size()), new ArrayList<>(), new LinkedHashMap<>());
+      nodes.put(term, node);
+      if (term.isLiteral()) {
+        node.add(VALUE, Literals.value(term));
+      }
+    }
+    return node;
+  }
+
+  private String key(Node term, int number) {
+    if (term.isTripleTerm()) {
+      throw new IllegalArgumentException("a triple inside a triple (RDF 1.2) is not supported");
+    }
+    if (term.isLiteral()) {
+      return NodeFmtLib.strNT(term);
+    }
+    return term.isBlank() ? Terms.BLANK + "b" + number : terms.shorten(term.getURI());
+  }
+
+  private static String language(Node literal) {
+    if (literal.getLiteralLanguage().isEmpty()) {
+      return "";
+    }
+    var direction = literal.getLiteralBaseDirection();
+    return "@"
+        + literal.getLiteralLanguage()
+        + (direction == null ? "" : "--" + direction.direction());
+  }
+}

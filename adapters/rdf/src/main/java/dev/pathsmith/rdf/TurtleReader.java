@@ -1,0 +1,104 @@
+package dev.pathsmith.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pathsmith.load.LoadException;
+import dev.pathsmith.load.spi.TextFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.apache.jena.atlas.RuntimeIOException;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.irix.IRIException;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RiotException;
+import org.apache.jena.riot.system.ErrorHandler;
+import org.apache.jena.riot.system.StreamRDFBase;
+
+/**
+ * Parses Turtle, of which N-Triples is a part. Jena is handed a stream and a language, never a
+ * name, and Turtle has no imports, so nothing is fetched.
+ */
+final class TurtleReader extends StreamRDFBase implements ErrorHandler {
+  private final TextFile file;
+  private final Consumer<Triple> triples;
+  private final Map<String, String> prefixes = new LinkedHashMap<>();
+
+  private TurtleReader(Path path, Consumer<Triple> triples) {
+    this.file = new TextFile(path, null);
+    this.triples = triples;
+  }
+
+  /** The triples of these files in their order, each once. */
+  static Collection<Triple> triples(List<Path> files, String base, DoubleConsumer progress) {
+    Set<Triple> all = new LinkedHashSet<>();
+    for (int i = 0; i < files.size(); i++) {
+      int done = i;
+      new TurtleReader(files.get(i), all::add)
+          .parse(base, fraction -> progress.accept((done + fraction) / files.size()));
+    }
+    return all;
+  }
+
+  static Map<String, String> prefixes(Path file, String base) {
+    TurtleReader reader = new TurtleReader(file, triple -> {});
+    reader.parse(base, fraction -> {});
+    return reader.prefixes;
+  }
+
+  private void parse(String base, DoubleConsumer progress) {
+    try (InputStream utf8 =
+        ReaderInputStream.builder().setReader(file.open(progress)).setCharset(UTF_8).get()) {
+      RDFParser.source(utf8)
+          .forceLang(Lang.TURTLE)
+          .strict(true)
+          .base(base)
+          .errorHandler(this)
+          .parse(this);
+    } catch (IOException e) {
+      throw file.failure(e);
+    } catch (RiotException | RuntimeIOException | IRIException e) {
+      throw e.getCause() instanceof IOException cause
+          ? file.failure(cause)
+          : new LoadException(file.name(), e.getMessage(), e);
+    } catch (StackOverflowError e) {
+      throw new LoadException(file.name(), "is nested too deeply", e);
+    }
+  }
+
+  @Override
+  public void triple(Triple triple) {
+    triples.accept(triple);
+  }
+
+  @Override
+  public void prefix(String prefix, String namespace) {
+    prefixes.putIfAbsent(prefix, namespace);
+  }
+
+  @Override
+  public void warning(String message, long line, long column) {
+    // Jena warns of odd IRIs and ill-typed literals, which are kept as they are written.
+  }
+
+  @Override
+  public void error(String message, long line, long column) {
+    throw new LoadException(
+        file.name() + (line < 0 ? "" : ": line %d, column %d".formatted(line, column)), message);
+  }
+
+  @Override
+  public void fatal(String message, long line, long column) {
+    error(message, line, column);
+  }
+}

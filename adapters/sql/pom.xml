@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.pathsmith</groupId>
+    <artifactId>pathsmith-adapters</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pathsmith-sql</artifactId>
+  <name>Pathsmith SQL</name>
+  <description>Reads graphs from tables and queries, over JDBC.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-load</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.50.3.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
