@@ -3,6 +3,8 @@ package dev.pathsmith.engine;
 import dev.pathsmith.Graph;
 import dev.pathsmith.QueryException;
 import dev.pathsmith.QueryLimits;
+import dev.pathsmith.engine.graph.Changes;
+import dev.pathsmith.engine.graph.GraphSource;
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.value.Fault;

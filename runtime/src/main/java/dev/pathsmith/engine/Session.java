@@ -1,7 +1,9 @@
 package dev.pathsmith.engine;
 
 import dev.pathsmith.Graph;
+import dev.pathsmith.GraphStore;
 import dev.pathsmith.QueryLimits;
+import dev.pathsmith.engine.graph.GraphSource;
 import dev.pathsmith.engine.graph.GraphView;
 import java.lang.ref.WeakReference;
 import java.util.Objects;

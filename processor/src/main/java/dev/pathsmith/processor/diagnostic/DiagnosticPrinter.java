@@ -10,7 +10,8 @@ public final class DiagnosticPrinter {
   /** The text of a diagnostic about this query. */
   public static String print(Diagnostic diagnostic, String query) {
     Warning warning = diagnostic.warning();
-    String cause = visible(diagnostic.message()) + (warning == null ? "" : " [" + warning.key() + "]");
+    String cause =
+        visible(diagnostic.message()) + (warning == null ? "" : " [" + warning.key() + "]");
     String help = diagnostic.help().isEmpty() ? "" : "\nhelp: " + visible(diagnostic.help());
     Span span = diagnostic.span();
     if (span.equals(Span.NONE)) {

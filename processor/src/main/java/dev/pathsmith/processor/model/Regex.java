@@ -79,7 +79,8 @@ public sealed interface Regex {
 
   /** Whether every match passes a step that binds this variable. */
   default boolean alwaysPasses(Variable variable) {
-    return alwaysTakes(step -> step.bindings().stream().anyMatch(b -> b.variable().equals(variable)));
+    return alwaysTakes(
+        step -> step.bindings().stream().anyMatch(b -> b.variable().equals(variable)));
   }
 
   /** Whether there is no bound on the length of a match. */

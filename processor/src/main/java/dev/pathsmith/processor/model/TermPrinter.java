@@ -33,8 +33,10 @@ public final class TermPrinter {
       return !name.equals(SUBJECT) ? name : ref.type().isOne(Type.Kind.EDGE) ? "edge" : "node";
     }
     if (term instanceof Term.Property property) {
-      boolean bare = property.owner() instanceof Term.Ref ref && ref.variable().name().equals(SUBJECT);
-      return (bare ? "" : print(property.owner(), Operator.TIGHTEST) + ".") + Name.spell(property.name());
+      boolean bare =
+          property.owner() instanceof Term.Ref ref && ref.variable().name().equals(SUBJECT);
+      return (bare ? "" : print(property.owner(), Operator.TIGHTEST) + ".")
+          + Name.spell(property.name());
     }
     if (term instanceof Term.OverGroup over) {
       return over.aggregation().toString();
@@ -82,7 +84,8 @@ public final class TermPrinter {
   }
 
   private static String equality(Term.Call call, String single, String list) {
-    boolean toList = call.argument(1) instanceof Term.Call right && right.operator() == Operator.LIST;
+    boolean toList =
+        call.argument(1) instanceof Term.Call right && right.operator() == Operator.LIST;
     return all(call.arguments(), toList ? list : single, Operator.EQUAL.precedence() + 1);
   }
 

@@ -1,5 +1,7 @@
 package dev.pathsmith.processor.model;
 
+import dev.pathsmith.processor.model.Type.Arity;
+import dev.pathsmith.processor.model.Type.Kind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -11,8 +13,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.pathsmith.processor.model.Type.Arity;
-import dev.pathsmith.processor.model.Type.Kind;
 
 /** Builds terms and takes them apart. */
 public final class Terms {
@@ -168,7 +168,8 @@ public final class Terms {
     return term.type().isNumber() && !(term instanceof Term.Property);
   }
 
-  private static Term joined(Operator operator, List<Term> conditions, Term neutral, Term decisive) {
+  private static Term joined(
+      Operator operator, List<Term> conditions, Term neutral, Term decisive) {
     List<Term> parts =
         conditions.stream()
             .flatMap(condition -> operands(operator, condition))

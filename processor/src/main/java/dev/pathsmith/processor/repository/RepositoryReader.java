@@ -13,9 +13,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
@@ -24,8 +26,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.util.Types;
 
 /**
@@ -89,7 +89,8 @@ public final class RepositoryReader {
       if (twin.isEmpty()) {
         open.add(method);
       } else if (!query(twin.get()).equals(query(method))
-          || !types.isSameType(asMember(twin.get()).getReturnType(), asMember(method).getReturnType())) {
+          || !types.isSameType(
+              asMember(twin.get()).getReturnType(), asMember(method).getReturnType())) {
         throw new Rejection(
             Span.NONE,
             "two different methods named " + method.getSimpleName() + " are inherited",

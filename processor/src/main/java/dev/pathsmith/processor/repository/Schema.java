@@ -41,7 +41,8 @@ public record Schema(List<JavaType> nodes, List<EdgeType> edges) {
   /** The labels of the node types whose {@code @Key} has this name. */
   public List<String> keyedBy(String property) {
     return nodes.stream()
-        .filter(type -> type.components().stream().anyMatch(c -> c.key() && c.name().equals(property)))
+        .filter(
+            type -> type.components().stream().anyMatch(c -> c.key() && c.name().equals(property)))
         .map(JavaType::label)
         .toList();
   }

@@ -3,6 +3,7 @@ package dev.pathsmith.processor.repository;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.repository.JavaType.Category;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Map;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import dev.pathsmith.processor.repository.JavaType.Category;
 
 /** Reads the records that a repository lists as its schema. */
 final class SchemaReader {
@@ -58,7 +58,10 @@ final class SchemaReader {
               .map(JavaType::label)
               .findFirst()
               .orElseThrow(
-                  () -> fault(cause + ", which is no node type of the schema", "add it to the schema")));
+                  () ->
+                      fault(
+                          cause + ", which is no node type of the schema",
+                          "add it to the schema")));
     }
     if (labels.isEmpty()) {
       throw fault(record.getSimpleName() + " has no node type in '" + member + "'", "list one");
@@ -67,13 +70,15 @@ final class SchemaReader {
   }
 
   private static void requireKeysInPlace(JavaType type) {
-    List<JavaType.Component> keys = type.components().stream().filter(JavaType.Component::key).toList();
+    List<JavaType.Component> keys =
+        type.components().stream().filter(JavaType.Component::key).toList();
     if (type.is(Category.EDGE_RECORD) && !keys.isEmpty()) {
       throw fault(type.simpleName() + " is an edge type, and edges have no @Key", "remove @Key");
     }
     if (keys.size() > 1) {
       throw fault(
-          type.simpleName() + " has more than one @Key", "use one component whose type is a record");
+          type.simpleName() + " has more than one @Key",
+          "use one component whose type is a record");
     }
     if (keys.stream().anyMatch(key -> key.type().element() != null)) {
       throw fault("the @Key of " + type.simpleName() + " must be exactly one value", "");

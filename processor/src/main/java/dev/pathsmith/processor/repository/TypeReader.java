@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.repository.JavaType.Category;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -27,10 +29,8 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
-import org.jspecify.annotations.Nullable;
-import dev.pathsmith.processor.repository.JavaType.Category;
-import javax.lang.model.element.Element;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the types that the code generated in one package will name. */
 final class TypeReader {
@@ -64,7 +64,8 @@ final class TypeReader {
           declared.getTypeArguments().stream().map(this::annotated).toArray(TypeName[]::new);
       name = ParameterizedTypeName.get(generic.rawType(), arguments);
     }
-    List<AnnotationSpec> marks = type.getAnnotationMirrors().stream().map(AnnotationSpec::get).toList();
+    List<AnnotationSpec> marks =
+        type.getAnnotationMirrors().stream().map(AnnotationSpec::get).toList();
     return marks.isEmpty() || type.getKind() == TypeKind.VOID ? name : name.annotated(marks);
   }
 
@@ -106,7 +107,8 @@ final class TypeReader {
   private JavaType read(TypeMirror given, int depth, boolean mayBeRow) {
     TypeMirror type = upperBound(given);
     TypeName name = TypeName.get(type);
-    TypeName erasure = type.getKind() == TypeKind.VOID ? name : TypeName.get(types.erasure(type)).box();
+    TypeName erasure =
+        type.getKind() == TypeKind.VOID ? name : TypeName.get(types.erasure(type)).box();
     Category category = categoryOf(type, erasure);
     if (!(type instanceof DeclaredType declared) || depth > MAX_DEPTH) {
       return new JavaType(name, erasure, category, null, List.of(), "");
@@ -135,7 +137,8 @@ final class TypeReader {
               ? accessor.getReturnType()
               : ((ExecutableType) types.asMemberOf(record, accessor)).getReturnType();
       requireUsable(type);
-      boolean key = Annotations.has(part, Annotations.KEY) || Annotations.has(accessor, Annotations.KEY);
+      boolean key =
+          Annotations.has(part, Annotations.KEY) || Annotations.has(accessor, Annotations.KEY);
       String name = part.getSimpleName().toString();
       components.add(new JavaType.Component(name, read(type, depth + 1, false), key));
     }
@@ -154,7 +157,9 @@ final class TypeReader {
     if (element.getKind() == ElementKind.RECORD) {
       return Annotations.has(element, Annotations.NODE_TYPE)
           ? Category.NODE_RECORD
-          : Annotations.has(element, Annotations.EDGE_TYPE) ? Category.EDGE_RECORD : Category.RECORD;
+          : Annotations.has(element, Annotations.EDGE_TYPE)
+              ? Category.EDGE_RECORD
+              : Category.RECORD;
     }
     if (element.getKind() == ElementKind.ENUM) {
       return Category.ENUM;
@@ -178,7 +183,9 @@ final class TypeReader {
     if (!(type instanceof DeclaredType declared) || type.getKind() != TypeKind.DECLARED) {
       return null;
     }
-    if (((TypeElement) declared.asElement()).getQualifiedName().contentEquals("java.util.Collection")) {
+    if (((TypeElement) declared.asElement())
+        .getQualifiedName()
+        .contentEquals("java.util.Collection")) {
       return declared;
     }
     return types.directSupertypes(type).stream()

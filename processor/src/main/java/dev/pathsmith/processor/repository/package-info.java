@@ -1,4 +1,7 @@
-/** Reads Java elements into plain values: a repository, its methods, their types and the schema. The entry point is {@link dev.pathsmith.processor.repository.RepositoryReader}. */
+/**
+ * Reads Java elements into plain values: a repository, its methods, their types and the schema. The
+ * entry point is {@link dev.pathsmith.processor.repository.RepositoryReader}.
+ */
 @NullMarked
 package dev.pathsmith.processor.repository;
 

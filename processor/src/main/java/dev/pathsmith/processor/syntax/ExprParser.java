@@ -2,13 +2,13 @@ package dev.pathsmith.processor.syntax;
 
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.syntax.Expr.Symbol;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.pathsmith.processor.syntax.Expr.Symbol;
 
 /** Parses expressions, one method for each level of precedence. */
 final class ExprParser {

@@ -7,9 +7,26 @@ import java.util.List;
 final class Habits {
   private static final List<String> KEYWORDS =
       List.of(
-          "MATCH", "WHERE", "RETURN", "LET", "FILTER", "UNWIND", "BUILD", "JOIN", "UNION",
-          "CONSTRUCT", "INSERT", "MERGE", "SET", "REMOVE", "DELETE", "DETACH", "ORDER", "OFFSET",
-          "LIMIT", "AND");
+          "MATCH",
+          "WHERE",
+          "RETURN",
+          "LET",
+          "FILTER",
+          "UNWIND",
+          "BUILD",
+          "JOIN",
+          "UNION",
+          "CONSTRUCT",
+          "INSERT",
+          "MERGE",
+          "SET",
+          "REMOVE",
+          "DELETE",
+          "DETACH",
+          "ORDER",
+          "OFFSET",
+          "LIMIT",
+          "AND");
 
   static final String EXISTS =
       "count a box among the MATCH's patterns: { (x)-[:a]->() } [1..] must exist, [0] must not";
@@ -45,7 +62,8 @@ final class Habits {
       case "&&", "&" -> "write AND";
       case "!" -> "write NOT";
       case "?" -> "a variable takes a ? only inside a path expression; write " + next;
-      case ":" -> "write $" + next + " for a parameter; a label goes in a pattern: (x:" + next + ")";
+      case ":" ->
+          "write $" + next + " for a parameter; a label goes in a pattern: (x:" + next + ")";
       default ->
           token.kind() == Token.Kind.WORD && token.text().length() > 2
               ? Suggestions.closest(token.text(), KEYWORDS)

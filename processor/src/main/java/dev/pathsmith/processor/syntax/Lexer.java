@@ -2,10 +2,10 @@ package dev.pathsmith.processor.syntax;
 
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.syntax.Token.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.pathsmith.processor.syntax.Token.Kind;
 
 /** Splits a query into tokens. Arrows are left in pieces, for the parser to put together. */
 final class Lexer {
@@ -45,7 +45,8 @@ final class Lexer {
       } else if (text.startsWith("/*", at)) {
         int end = text.indexOf("*/", at + 2);
         if (end < 0) {
-          throw new Rejection(new Span(at, at + 2), "this comment is never closed", "end it with */");
+          throw new Rejection(
+              new Span(at, at + 2), "this comment is never closed", "end it with */");
         }
         at = end + 2;
       } else {
@@ -87,7 +88,8 @@ final class Lexer {
 
   private static Rejection strange(int c, Span span) {
     if (CURLY_QUOTES.indexOf(c) >= 0) {
-      return new Rejection(span, "a curly quote cannot delimit a string", "use a straight quote: '");
+      return new Rejection(
+          span, "a curly quote cannot delimit a string", "use a straight quote: '");
     }
     String code = String.format(Locale.ROOT, "U+%04X", c);
     String help =

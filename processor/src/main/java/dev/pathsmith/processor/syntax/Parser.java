@@ -31,7 +31,10 @@ public final class Parser {
     if (text.length() > MAX_LENGTH) {
       throw new Rejection(
           Span.NONE,
-          "the query's length, " + text.length() + " characters, is past the limit of " + MAX_LENGTH,
+          "the query's length, "
+              + text.length()
+              + " characters, is past the limit of "
+              + MAX_LENGTH,
           "pass long lists in a collection parameter");
     }
     return new Parser(text).query();

@@ -9,7 +9,9 @@ public sealed interface PathExpr {
   /** Its place in the query. */
   Span span();
 
-  /** One edge with one of these labels, or if {@code negated} none of them: {@code _} names none. */
+  /**
+   * One edge with one of these labels, or if {@code negated} none of them: {@code _} names none.
+   */
   record Step(List<Name> labels, boolean negated, List<Expr> tests, Span span)
       implements PathExpr {}
 

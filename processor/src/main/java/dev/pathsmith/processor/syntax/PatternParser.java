@@ -1,11 +1,11 @@
 package dev.pathsmith.processor.syntax;
 
 import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.syntax.Pattern.Arrow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import dev.pathsmith.processor.syntax.Pattern.Arrow;
 
 /** Parses chains of nodes and links, counts and boxes. */
 final class PatternParser {
@@ -107,8 +107,7 @@ final class PatternParser {
     if (!tokens.accept("[")) {
       throw tokens.expected("'[', as in -[label]->");
     }
-    boolean oneEdge =
-        tokens.atAny(":", "]") || (tokens.peek().isName() && tokens.peek(1).is(":"));
+    boolean oneEdge = tokens.atAny(":", "]") || (tokens.peek().isName() && tokens.peek(1).is(":"));
     return oneEdge ? edgeLink(left, first) : pathLink(left, first);
   }
 
@@ -117,7 +116,8 @@ final class PatternParser {
     boolean any = !tokens.accept(":") || tokens.accept("_");
     List<Name> labels = any ? List.of() : tokens.separated("|", this::edgeLabel);
     if (tokens.atAny("*", "+", "?", "/", "(")) {
-      String listed = labels.stream().map(l -> Name.spell(l.text())).collect(Collectors.joining("|"));
+      String listed =
+          labels.stream().map(l -> Name.spell(l.text())).collect(Collectors.joining("|"));
       String body = any ? "_" : labels.size() == 1 ? listed : "(" + listed + ")";
       Token sign = tokens.take();
       if (sign.is("*")) {
@@ -126,12 +126,16 @@ final class PatternParser {
       throw new Rejection(
           sign.span(),
           "a link with a colon is exactly one edge",
-          "a path expression has no colon: -[" + body + (sign.is("+") ? "+" : sign.text() + "...") + "]->");
+          "a path expression has no colon: -["
+              + body
+              + (sign.is("+") ? "+" : sign.text() + "...")
+              + "]->");
     }
     List<Pattern.Prop> props = props();
     Pattern.Count count = count();
     tokens.expect("]");
-    return new Pattern.EdgeLink(close(left, first), name, labels, props, count, tokens.since(first));
+    return new Pattern.EdgeLink(
+        close(left, first), name, labels, props, count, tokens.since(first));
   }
 
   private Name edgeLabel() {
@@ -159,7 +163,8 @@ final class PatternParser {
           "count one edge, -[:label [1..]]->, or the node at the path's end");
     }
     tokens.expect("]");
-    return new Pattern.PathLink(close(left, first), name, selector, mode, path, tokens.since(first));
+    return new Pattern.PathLink(
+        close(left, first), name, selector, mode, path, tokens.since(first));
   }
 
   private Arrow close(boolean left, Token first) {
@@ -211,7 +216,8 @@ final class PatternParser {
           "write [0.." + max + "] if none is allowed, or [1.." + max + "] if not");
     }
     int min = tokens.smallNumber();
-    int max = !tokens.accept("..") ? min : tokens.at("]") ? Pattern.UNBOUNDED : tokens.smallNumber();
+    int max =
+        !tokens.accept("..") ? min : tokens.at("]") ? Pattern.UNBOUNDED : tokens.smallNumber();
     tokens.expect("]");
     if (min > max) {
       throw new Rejection(

@@ -2,6 +2,7 @@ package dev.pathsmith.engine.result;
 
 import dev.pathsmith.Edge;
 import dev.pathsmith.Graph;
+import dev.pathsmith.MemoryGraph;
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.path.Walk;
