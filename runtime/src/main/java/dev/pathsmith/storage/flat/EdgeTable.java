@@ -15,7 +15,6 @@ import java.util.Set;
 final class EdgeTable {
   private static final int BLOCK_SHIFT = 6;
 
-  final int[] from;
   final int[] to;
   private final int nodeLimit;
   private final String[] labels;
@@ -26,32 +25,44 @@ final class EdgeTable {
 
   private final Map<String, FlatRows> out = new LinkedHashMap<>();
   private final Map<String, FlatRows> in = new HashMap<>();
+  private final Once<int[]> from = new Once<>();
   private final Once<FlatRows> outAny = new Once<>();
   private final Once<FlatRows> inAny = new Once<>();
 
-  /** Keeps the arrays, which are in the order of the ids. */
+  /** Takes the ends of the edges in the order of their ids, and keeps {@code to}. */
   EdgeTable(int nodeLimit, String[] labels, int[] labelOffsets, int[] from, int[] to) {
     this.nodeLimit = nodeLimit;
     this.labels = labels;
     this.labelOffsets = labelOffsets;
-    this.from = from;
     this.to = to;
     blockLabels = new int[(from.length >>> BLOCK_SHIFT) + 1];
+    // All labels share these arrays, since a collector rounds each large array up.
+    int[] inEdges = new int[to.length];
+    for (int label = 0; label < labels.length; label++) {
+      int begin = labelOffsets[label];
+      int end = labelOffsets[label + 1];
+      int[] sorted = Ints.sortBy(Ints.range(begin, end), to, nodeLimit);
+      System.arraycopy(sorted, 0, inEdges, begin, sorted.length);
+      Arrays.fill(blockLabels, blocksBefore(begin), blocksBefore(end), label);
+    }
+    int[] inOwners = Ints.gather(to, inEdges);
+    int[] inNeighbours = Ints.gather(from, inEdges);
     for (int label = 0; label < labels.length; label++) {
       int begin = labelOffsets[label];
       int end = labelOffsets[label + 1];
       out.put(labels[label], FlatRows.ofSorted(nodeLimit, from, to, null, begin, end));
-      int[] edges = Ints.sortBy(Ints.range(begin, end), to, nodeLimit);
-      int[] owners = Ints.gather(to, edges);
-      int[] neighbours = Ints.gather(from, edges);
       in.put(
-          labels[label], FlatRows.ofSorted(nodeLimit, owners, neighbours, edges, 0, end - begin));
-      Arrays.fill(blockLabels, blocksBefore(begin), blocksBefore(end), label);
+          labels[label], FlatRows.ofSorted(nodeLimit, inOwners, inNeighbours, inEdges, begin, end));
     }
   }
 
+  /** The start of each edge. Searches never ask, so it takes no memory until something does. */
+  int[] from() {
+    return from.get(this, EdgeTable::listStarts);
+  }
+
   String label(int edge) {
-    int label = blockLabels[Objects.checkIndex(edge, from.length) >>> BLOCK_SHIFT];
+    int label = blockLabels[Objects.checkIndex(edge, to.length) >>> BLOCK_SHIFT];
     while (edge >= labelOffsets[label + 1]) {
       label++;
     }
@@ -71,17 +82,25 @@ final class EdgeTable {
   }
 
   FlatRows outAny() {
-    return outAny.get(this, table -> table.anyLabel(table.out, table.from, table.to));
+    return outAny.get(this, table -> table.anyLabel(table.out, table.from(), table.to));
   }
 
   FlatRows inAny() {
-    return inAny.get(this, table -> table.anyLabel(table.in, table.to, table.from));
+    return inAny.get(this, table -> table.anyLabel(table.in, table.to, table.from()));
   }
 
   private FlatRows anyLabel(Map<String, FlatRows> byLabel, int[] owners, int[] neighbours) {
     return labels.length == 1
         ? Objects.requireNonNull(byLabel.get(labels[0]))
         : FlatRows.ofUnsorted(nodeLimit, Ints.range(0, owners.length), owners, neighbours);
+  }
+
+  private int[] listStarts() {
+    int[] starts = new int[to.length];
+    for (FlatRows rows : out.values()) {
+      System.arraycopy(rows.owners(), 0, starts, rows.firstPosition(), rows.edgeCount());
+    }
+    return starts;
   }
 
   private static int blocksBefore(int edge) {

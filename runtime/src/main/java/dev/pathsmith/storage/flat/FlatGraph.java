@@ -105,17 +105,17 @@ public final class FlatGraph extends StoredGraph {
 
   @Override
   public int edgeIdLimit() {
-    return edges.from.length;
+    return edges.to.length;
   }
 
   @Override
   public int edgeCount() {
-    return edges.from.length;
+    return edges.to.length;
   }
 
   @Override
   public int from(int edge) {
-    return edges.from[edge];
+    return edges.from()[edge];
   }
 
   @Override

@@ -99,7 +99,7 @@ final class Indexer {
   }
 
   private static int checkedEnd(Graph graph, int edge, int node) {
-    if (node < 0 || node >= graph.nodeIdLimit()) {
+    if (node < 0 || node >= graph.nodeIdLimit() || graph.key(node) == null) {
       throw new IllegalArgumentException(
           "edge " + edge + " has an end at id " + node + ", which is not a node");
     }

@@ -4,6 +4,9 @@ import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.Column;
 import dev.pathsmith.storage.collect.IntList;
 import dev.pathsmith.storage.persistent.Bits;
+import dev.pathsmith.storage.rows.DenseRows;
+import dev.pathsmith.storage.rows.FlatRows;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +14,14 @@ import org.jspecify.annotations.Nullable;
  * somewhere that is up to date. An index of the base so serves every later snapshot.
  */
 final class Detour extends Adjacency {
+  /** One node in so many pays for all, so that readers seldom write to memory that they share. */
+  private static final int SAMPLE = 256;
+
+  private static final int[] NO_OFFSETS = {};
+  private static final int TESTED_ROWS_PER_UNIT = 4;
+  private static final int UNITS_PER_MARKED_ROW = 4;
+
+  private final int sampled = ThreadLocalRandom.current().nextInt(SAMPLE);
   private final Adjacency usual;
   private final Bits marked;
   private final Adjacency current;
@@ -19,27 +30,47 @@ final class Detour extends Adjacency {
   /** Whether a marked row holds edges that the index would have spared the reader. */
   private final boolean narrowed;
 
+  // Taken out of marked and usual: every read saved here shows in the time of a search.
+  private final long[][] marks;
+  private final int[] offsets;
+  private final int @Nullable [] neighbours;
+
   Detour(Adjacency usual, Bits marked, Adjacency current, Toll toll, boolean narrowed) {
     this.usual = usual;
     this.marked = marked;
     this.current = current;
     this.toll = toll;
     this.narrowed = narrowed;
+    marks = marked.pages();
+    offsets = usual instanceof DenseRows dense ? dense.offsets() : NO_OFFSETS;
+    neighbours = usual instanceof FlatRows flat ? flat.neighbours(0) : null;
   }
 
   @Override
   public int[] neighbours(int node) {
-    return marked.has(node) ? currentNeighbours(node) : usual.neighbours(node);
+    if ((node & (SAMPLE - 1)) == sampled) {
+      toll.payForTests(SAMPLE / TESTED_ROWS_PER_UNIT);
+    }
+    if (Bits.has(marks, node)) {
+      return currentNeighbours(node);
+    }
+    return neighbours != null ? neighbours : usual.neighbours(node);
   }
 
   @Override
   public int begin(int node) {
-    return marked.has(node) ? current.begin(node) : usual.begin(node);
+    if (Bits.has(marks, node)) {
+      return current.begin(node);
+    }
+    return node < offsets.length - 1 ? offsets[node] : usual.begin(node);
   }
 
   @Override
   public int end(int node) {
-    return marked.has(node) ? current.end(node) : usual.end(node);
+    if (Bits.has(marks, node)) {
+      return current.end(node);
+    }
+    return node < offsets.length - 1 ? offsets[node + 1] : usual.end(node);
   }
 
   @Override
@@ -91,7 +122,8 @@ final class Detour extends Adjacency {
   }
 
   private int[] currentNeighbours(int node) {
-    toll.pay(narrowed ? 2 + current.degree(node) / Overlay.COPIES_PER_UNIT : 2);
+    toll.pay(
+        UNITS_PER_MARKED_ROW + (narrowed ? current.degree(node) / Overlay.COPIES_PER_UNIT : 0));
     return current.neighbours(node);
   }
 }

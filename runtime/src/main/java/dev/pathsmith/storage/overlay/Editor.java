@@ -81,7 +81,7 @@ public final class Editor {
       return before;
     }
     return before instanceof Overlay old
-        ? new Overlay(old.base, nodes, edges, old.toll, old.changes + changes)
+        ? new Overlay(old.base, nodes, edges, old.toll.next(), old.changes + changes)
         : new Overlay(before, nodes, edges, new Toll(), changes);
   }
 }

@@ -46,7 +46,7 @@ public final class Overlay extends StoredGraph {
 
   /** Notes that so many queries have begun on this graph; each is a little slower than if flat. */
   public void countQueries(int queries) {
-    toll.pay(queries);
+    toll.payForTests(queries);
   }
 
   @Override

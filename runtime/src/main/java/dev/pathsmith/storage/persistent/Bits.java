@@ -29,8 +29,18 @@ public final class Bits {
 
   /** Whether it has this id. */
   public boolean has(int id) {
+    return has(pages, id);
+  }
+
+  /** The test on {@link #pages}, for a hot loop that cannot afford one more pointer. */
+  public static boolean has(long[][] pages, int id) {
     int page = id >>> PAGE_SHIFT;
     return page < pages.length && (pages[page][id >>> 6 & (WORDS - 1)] >>> id & 1) != 0;
+  }
+
+  /** The bits themselves, which the caller must not write to. */
+  public long[][] pages() {
+    return pages;
   }
 
   /** The set with this id. */

@@ -4,12 +4,17 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Compressed sparse rows: an offset for every node. */
-final class DenseRows extends FlatRows {
+public final class DenseRows extends FlatRows {
   private final int[] offsets;
 
   DenseRows(int[] offsets, int[] neighbours, int @Nullable [] edges) {
     super(offsets.length - 1, neighbours, edges, offsets[offsets.length - 1] - offsets[0]);
     this.offsets = offsets;
+  }
+
+  /** Where each row begins, and lastly where the last one ends. The caller must not write to it. */
+  public int[] offsets() {
+    return offsets;
   }
 
   @Override
@@ -23,12 +28,12 @@ final class DenseRows extends FlatRows {
   }
 
   @Override
-  int firstPosition() {
+  public int firstPosition() {
     return offsets[0];
   }
 
   @Override
-  int[] owners() {
+  public int[] owners() {
     int[] owners = new int[edgeCount()];
     for (int node = 0; node < nodeLimit; node++) {
       Arrays.fill(owners, offsets[node] - offsets[0], offsets[node + 1] - offsets[0], node);

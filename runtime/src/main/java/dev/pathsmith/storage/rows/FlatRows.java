@@ -102,10 +102,10 @@ public abstract class FlatRows extends Adjacency {
   }
 
   /** The position of the first edge; the others follow it without a gap. */
-  abstract int firstPosition();
+  public abstract int firstPosition();
 
   /** The node whose row holds each edge, counted from {@link #firstPosition}. */
-  abstract int[] owners();
+  public abstract int[] owners();
 
   /** Rows of just these edges, counted from {@link #firstPosition} and in order. */
   final FlatRows select(int[] chosen, int[] owners) {

@@ -55,12 +55,12 @@ final class HashedRows extends FlatRows {
   }
 
   @Override
-  int firstPosition() {
+  public int firstPosition() {
     return offsets[0];
   }
 
   @Override
-  int[] owners() {
+  public int[] owners() {
     int[] owners = new int[edgeCount()];
     int first = offsets[0];
     for (int row = 0; row < sources.length; row++) {
