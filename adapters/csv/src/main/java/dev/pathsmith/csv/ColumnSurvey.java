@@ -136,6 +136,11 @@ final class ColumnSurvey {
         return null;
       }
       String standard = spelling == null ? null : spelling.standard(text);
+      if (standard == null && spelling != null && spelling.contradicts(text)) {
+        throw new IllegalArgumentException(
+            "'%s' has the other decimal mark; this column is read with %s"
+                .formatted(text, spelling.option()));
+      }
       return type.parse(standard != null ? standard : text);
     };
   }

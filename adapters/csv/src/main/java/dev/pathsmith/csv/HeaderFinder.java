@@ -25,9 +25,7 @@ final class HeaderFinder {
     Stream.concat(mentioned.stream(), ColumnNames.KEYS.stream())
         .map(ColumnNames::loose)
         .forEach(names::add);
-    if (choices.columns != null) {
-      choices.columns.forEach(name -> names.add(ColumnNames.loose(name)));
-    }
+
     names.remove("");
   }
 
@@ -83,11 +81,28 @@ final class HeaderFinder {
         .anyMatch(ends -> cells.contains(ends.from()) && cells.contains(ends.to()));
   }
 
+  /** A row may hold a word such as "name" too, so one name beside numbers is not enough. */
   private boolean hasName(Line line) {
-    return line.cells().stream()
-        .anyMatch(
-            cell ->
-                names.contains(ColumnNames.loose(cell)) || Heading.typed(cell.strip()).isPresent());
+    List<String> cells = line.cells();
+    List<String> given = choices.columns;
+    if (given != null) {
+      long repeated =
+          IntStream.range(0, Math.min(cells.size(), given.size()))
+              .filter(i -> sameName(cells.get(i), given.get(i)))
+              .count();
+      return repeated * 2 > given.size();
+    }
+    return isName(cells.get(0))
+        || (cells.stream().anyMatch(this::isName) && cells.stream().noneMatch(Spelling::isValue));
+  }
+
+  private boolean isName(String cell) {
+    return names.contains(ColumnNames.loose(cell)) || Heading.typed(cell.strip()).isPresent();
+  }
+
+  private static boolean sameName(String cell, String given) {
+    String name = Heading.typed(given).map(Heading::name).orElse(given);
+    return ColumnNames.loose(cell).equals(ColumnNames.loose(name));
   }
 
   private static int firstFullLine(Sample sample) {

@@ -54,6 +54,11 @@ enum Spelling {
     };
   }
 
+  /** Whether text that this spelling cannot read is a number with the other decimal mark. */
+  boolean contradicts(String text) {
+    return (this == DECIMAL_POINT || this == DECIMAL_COMMA) && rival().standard(text) != null;
+  }
+
   /** Whether a column of this type could be spelled so. */
   boolean serves(ColumnType type) {
     if (!(type instanceof ColumnType.Declared declared)) {

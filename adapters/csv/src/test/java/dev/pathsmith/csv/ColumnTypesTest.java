@@ -148,6 +148,8 @@ class ColumnTypesTest extends CsvFixture {
   void aValueOfTheWrongTypeIsNamed() {
     assertThat(failure(column(";", "1,5", "2,5", "far").edges().type("x", double.class)))
         .isEqualTo("file1: line 4, column 3 (x): 'far' cannot be read as Double");
+    assertThat(failure(column(";", "1,5", "1.234", "2.5").edges().type("x", double.class)))
+        .contains("line 4, column 3 (x): '2.5' has the other decimal mark");
     assertThat(failure(column(",", "3000000000").edges().type("x", int.class)))
         .contains("cannot be read as Integer");
     assertThat(failure(column(",", "1e999999999").edges().type("x", BigInteger.class)))

@@ -137,6 +137,15 @@ class SavedFormsTest extends CsvFixture {
   }
 
   @Test
+  void aRowThatHoldsAColumnsNameIsStillARow() {
+    assertThat(edges(csv("a,b,airport\nb,c,port\n").columns("from", "to", "airport").edges()))
+        .hasSize(2);
+    assertThat(edges(csv("FROM,TO,Kind\nb,c,port\n").columns("from", "to", "kind").edges()))
+        .hasSize(1);
+    assertThat(edges(csv("en,id,5\nid,ms,3\n").edges())).hasSize(2);
+  }
+
+  @Test
   void doesNotGuessTheEndsOfATriple() {
     Csv triples = csv("a,knows,b\nb,knows,c\n");
     assertThat(failure(triples.edges())).contains("cannot tell which columns");

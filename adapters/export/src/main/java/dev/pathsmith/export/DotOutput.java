@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Writes DOT. Properties never become attributes, where "image" or "URL" would take effect. */
 final class DotOutput {
-  private static final Pattern PLAIN_ID = Pattern.compile("[\\p{L}\\p{N} ._-]{1,200}");
+  private static final Pattern PLAIN_ID = Pattern.compile("[\\p{L}\\p{N} ._:/@-]{1,200}");
 
   /** Graphviz refuses a quoted string of 16,384 bytes, so a long one is joined from pieces. */
   private static final int PIECE = 2000;

@@ -50,6 +50,8 @@ final class MermaidOutput {
       } else if (Character.isLetterOrDigit(c) || innerSpace) {
         out.appendCodePoint(c);
       } else {
+        // Mermaid looks for $$formulas$$ after decoding, so an invisible joiner parts the signs.
+        out.append(c == '$' && i > 0 && characters[i - 1] == '$' ? "#8288;" : "");
         out.append('#').append(c).append(';');
       }
     }

@@ -70,6 +70,12 @@ class ExportTest {
             """);
   }
 
+  @Test
+  void mermaidSeesNoFormula() throws IOException {
+    Export.mermaid(MemoryGraph.builder().node("$$x").build(), out);
+    assertThat(out.toString()).contains("#36;#8288;#36;x");
+  }
+
   record Id(int number) {}
 
   @Test

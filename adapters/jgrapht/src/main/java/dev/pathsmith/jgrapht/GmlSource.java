@@ -1,6 +1,9 @@
 package dev.pathsmith.jgrapht;
 
 import dev.pathsmith.load.LoadException;
+import dev.pathsmith.load.spi.Sink;
+import dev.pathsmith.load.spi.ValueType;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,21 +17,37 @@ final class GmlSource extends ImportedSource {
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*+\"|#.*+|[\\[\\]]|[^\\s\\[\\]\"]++");
 
+  private static final Pattern EXPONENT = Pattern.compile("[-+]?[\\d.]++[eE][-+]?\\d++");
+
   GmlSource(Path path) {
     super(path);
   }
 
   @Override
-  Imported parse(String text) {
-    // GML has no backslash escapes, but the importer would undo Java's in "C:\temp".
+  Imported parse(String text, Sink sink) {
+
     Imported all =
         Imported.by(
             new GmlEventDrivenImporter(),
+            Object::toString,
             Triple::getFirst,
             Triple::getSecond,
-            text.replace("\\", "&#92;"));
+            reporting(
+                TOKEN
+                    .matcher(text)
+                    .replaceAll(token -> Matcher.quoteReplacement(respell(token.group()))),
+                sink));
     checkNothingWasDropped(text, all);
     return all;
+  }
+
+  /** The importer would read 1.5E-3 as 1.5 and an attribute E, and a tab in "C:\temp". */
+  private static String respell(String token) {
+    if (!EXPONENT.matcher(token).matches()) {
+      return token.replace("\\", "&#92;");
+    }
+    BigDecimal number = (BigDecimal) ValueType.DECIMAL.parse(token);
+    return number.setScale(Math.max(1, number.scale())).toPlainString();
   }
 
   /** The importer passes over an edge without both ends, and whatever follows a stray bracket. */

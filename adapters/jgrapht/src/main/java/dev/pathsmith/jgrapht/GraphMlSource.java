@@ -27,7 +27,7 @@ final class GraphMlSource extends ImportedSource {
   }
 
   @Override
-  Imported parse(String text) {
+  Imported parse(String text, Sink sink) {
     String xml = text.stripLeading();
     try {
       GraphMlGuard.check(xml);
@@ -37,7 +37,8 @@ final class GraphMlSource extends ImportedSource {
     GraphMLEventDrivenImporter importer = new GraphMLEventDrivenImporter();
     // Files from yEd, Gephi and Neo4j have ids or elements that the strict schema forbids.
     importer.setSchemaValidation(false);
-    return Imported.by(importer, Triple::getFirst, Triple::getSecond, xml);
+    return Imported.by(
+        importer, id -> id, Triple::getFirst, Triple::getSecond, reporting(xml, sink));
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.pathsmith.jgrapht;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.StringReader;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,27 +22,28 @@ final class Imported {
   final List<Link> edges = new ArrayList<>();
 
   static <V, E> Imported by(
-      EventDrivenImporter<V, E> importer, Function<E, V> from, Function<E, V> to, String text) {
+      EventDrivenImporter<V, E> importer,
+      Function<V, String> id,
+      Function<E, V> from,
+      Function<E, V> to,
+      Reader text) {
     Imported all = new Imported();
-    importer.addVertexConsumer(all::declare);
+    importer.addVertexConsumer(vertex -> all.declare(id.apply(vertex)));
     importer.addVertexAttributeConsumer(
-        (at, value) -> put(requireNonNull(all.nodes.get(at.getFirst().toString())), at, value));
+        (at, value) -> put(requireNonNull(all.nodes.get(id.apply(at.getFirst()))), at, value));
     importer.addEdgeConsumer(
         edge ->
             all.edges.add(
-                new Link(
-                    String.valueOf(from.apply(edge)),
-                    String.valueOf(to.apply(edge)),
-                    new TreeMap<>())));
+                new Link(id.apply(from.apply(edge)), id.apply(to.apply(edge)), new TreeMap<>())));
     // Parallel edges are equal in these events, but attributes always follow their own edge.
     importer.addEdgeAttributeConsumer(
         (at, value) -> put(all.edges.get(all.edges.size() - 1).attributes(), at, value));
-    importer.importInput(new StringReader(text));
+    importer.importInput(text);
     return all;
   }
 
-  private void declare(Object vertex) {
-    if (nodes.put(vertex.toString(), new TreeMap<>()) != null) {
+  private void declare(String vertex) {
+    if (nodes.put(vertex, new TreeMap<>()) != null) {
       throw new IllegalArgumentException("two nodes have the id " + vertex);
     }
   }

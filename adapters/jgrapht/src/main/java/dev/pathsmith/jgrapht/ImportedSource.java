@@ -7,6 +7,9 @@ import dev.pathsmith.load.Source;
 import dev.pathsmith.load.spi.Sink;
 import dev.pathsmith.load.spi.TextFile;
 import dev.pathsmith.load.spi.ValueType;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,13 +23,15 @@ abstract class ImportedSource extends Source {
   /** The file is held as one string, and the importers need many times its size. */
   private static final int MAX_CHARACTERS = 1 << 29;
 
+  private static final int CHARACTERS_PER_REPORT = 1 << 18;
+
   private final Path path;
 
   ImportedSource(Path path) {
     this.path = requireNonNull(path, "file");
   }
 
-  abstract Imported parse(String text);
+  abstract Imported parse(String text, Sink sink);
 
   /** The value of a named attribute. */
   abstract Object value(String name, Attribute attribute);
@@ -45,7 +50,7 @@ abstract class ImportedSource extends Source {
           name(), text.isBlank() ? "is empty" : "has more than " + MAX_CHARACTERS + " characters");
     }
     try {
-      give(parse(text), sink);
+      give(parse(text, sink), sink);
     } catch (ImportException e) {
       throw explain(e.getCause() == null ? e : e.getCause());
     } catch (StackOverflowError e) {
@@ -79,6 +84,32 @@ abstract class ImportedSource extends Source {
           }
         });
     return values;
+  }
+
+  /** The text for an importer, which tells the sink how far the importer has come. */
+  static Reader reporting(String text, Sink sink) {
+    return new StringReader(text) {
+      private long read;
+
+      @Override
+      public int read() throws IOException {
+        advance(1);
+        return super.read();
+      }
+
+      @Override
+      public int read(char[] buffer, int offset, int length) throws IOException {
+        advance(length);
+        return super.read(buffer, offset, length);
+      }
+
+      private void advance(int length) {
+        if ((read + length) / CHARACTERS_PER_REPORT != read / CHARACTERS_PER_REPORT) {
+          sink.progress(Math.min(1, (double) read / text.length()));
+        }
+        read += length;
+      }
+    };
   }
 
   /** An attribute as its declared type. Writers often say "int" and "float" for wider numbers. */

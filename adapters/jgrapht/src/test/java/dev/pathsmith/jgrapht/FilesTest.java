@@ -87,12 +87,12 @@ class FilesTest {
             graph [ directed 1
               node [ id 1 label "Z&#252;rich C:\\temp" ]
               node [ id 2 ]
-              edge [ source 1 target 2 label "road" value 3 ]
+              edge [ source 1 target 2 label "road" value 3 small_part 1.5E-3 ]
             ]
             """);
     Edge edge = GraphLoader.load(JGraphT.gml(file)).edges().findFirst().orElseThrow();
     assertThat(edge.label()).isEqualTo("road");
-    assertThat(edge.properties()).containsExactly("value", 3L);
+    assertThat(edge.properties()).containsExactly("value", 3L, "small_part", 0.0015);
     assertThat(edge.from().properties()).containsExactly("label", "Zürich C:\\temp");
     assertThat(edge.to().key()).isEqualTo("2");
   }
@@ -104,6 +104,13 @@ class FilesTest {
     assertThat(failure(JGraphT.gml(write("graph [ node [ id 1 ] node [ id 1 ] ]"))))
         .contains("two nodes have the id 1");
     assertThat(failure(JGraphT.gml(write("graph [\nnode [ id 1 ]")))).contains("line 2");
+  }
+
+  @Test
+  void readsDotStringsAsGraphvizDoes() throws IOException {
+    Path file = write("digraph { /* \" */ \"C:\\\\\" -> \"a\\\"\" + \"b\"; \"+\" }");
+    assertThat(GraphLoader.load(JGraphT.dot(file)).nodes().map(Node::key))
+        .containsExactly("C:\\", "a\"b", "+");
   }
 
   @Test

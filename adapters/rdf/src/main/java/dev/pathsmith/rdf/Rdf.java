@@ -41,7 +41,7 @@ public final class Rdf {
     return this;
   }
 
-  /** Reads a file now for the prefixes that it declares, and adds those that are still free. */
+  /** Reads the prefixes above a file's first triple now, and adds those that are still free. */
   public Rdf prefixesOf(Path file) {
     TurtleReader.prefixes(file, base)
         .forEach(

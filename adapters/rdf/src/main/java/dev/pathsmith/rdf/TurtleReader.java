@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.apache.commons.io.input.ReaderInputStream;
@@ -51,8 +52,17 @@ final class TurtleReader extends StreamRDFBase implements ErrorHandler {
   }
 
   static Map<String, String> prefixes(Path file, String base) {
-    TurtleReader reader = new TurtleReader(file, triple -> {});
-    reader.parse(base, fraction -> {});
+    TurtleReader reader =
+        new TurtleReader(
+            file,
+            triple -> {
+              throw new CancellationException();
+            });
+    try {
+      reader.parse(base, fraction -> {});
+    } catch (CancellationException atTheFirstTriple) {
+      // Jena has no other way to stop, and the rest of a large file would double its load.
+    }
     return reader.prefixes;
   }
 
