@@ -8,6 +8,7 @@ import dev.pathsmith.engine.graph.GraphSource;
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Values;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Objects;
@@ -78,6 +79,29 @@ public abstract class CompiledQuery {
     if (graph != stored) {
       attach(stored);
     }
+  }
+
+  /** The graph as it is stored, without what the call has built. */
+  protected final GraphView storedGraph() {
+    return stored;
+  }
+
+  /** A node that an update may change: one that BUILD did not make. */
+  protected final int storedNode(int node) {
+    if (node >= stored.nodeIdLimit() || !stored.hasNode(node)) {
+      throw new Fault(
+          "cannot update " + Values.describe(graph.key(node)) + ", which only BUILD made");
+    }
+    return node;
+  }
+
+  /** An edge that an update may change: one that BUILD did not make. */
+  protected final int storedEdge(int edge) {
+    if (edge >= stored.edgeIdLimit() || stored.from(edge) == Graph.NONE) {
+      throw new Fault(
+          "cannot update an edge labelled " + graph.label(edge) + " that only BUILD made");
+    }
+    return edge;
   }
 
   /** Makes the working graph the store's. Nothing that can fail may follow. */

@@ -48,9 +48,7 @@ public enum Operator {
   /** The node with a key, or missing. */
   EXISTING("existing"),
   /** The values that two terms share. */
-  COMMON("common"),
-  /** A path from its other end. */
-  REVERSED("reversed");
+  COMMON("common");
 
   static final int TIGHTEST = 7;
 

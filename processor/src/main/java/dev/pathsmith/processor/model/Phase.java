@@ -6,6 +6,13 @@ import java.util.Set;
 
 /** A checked clause. */
 public sealed interface Phase {
+  /** Whether it adds to the working graph. */
+  default boolean builds() {
+    return this instanceof Build
+        || (this instanceof Join join
+            && join.blocks().stream().flatMap(b -> b.phases().stream()).anyMatch(Phase::builds));
+  }
+
   /** MATCH, FILTER, LET or UNWIND. */
   record Match(List<Constraint> constraints) implements Phase {}
 

@@ -36,7 +36,7 @@ public record QueryMethod(
   public record Parameter(String name, JavaType type, TypeName declared, boolean nullable) {}
 
   /** The return type with its annotations, and the method's own type variables. */
-  public record Signature(TypeName returned, List<TypeVariableName> variables, boolean varargs) {}
+  public record Signature(TypeName returned, List<TypeVariableName> variables) {}
 
   /** {@code Interface.method}. */
   public String title() {

@@ -132,8 +132,7 @@ public final class RepositoryReader {
         reader.read(type.getReturnType()),
         new QueryMethod.Signature(
             reader.annotated(type.getReturnType()),
-            type.getTypeVariables().stream().map(TypeVariableName::get).toList(),
-            method.isVarArgs()),
+            type.getTypeVariables().stream().map(TypeVariableName::get).toList()),
         suppressed);
   }
 

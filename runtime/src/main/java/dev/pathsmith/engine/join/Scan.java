@@ -99,4 +99,14 @@ public final class Scan {
     }
     return best;
   }
+
+  /** The node with a key that may be missing, or {@link Graph#NONE}. */
+  public static int withKey(GraphView graph, @Nullable Object key) {
+    return key == null ? Graph.NONE : graph.find(key);
+  }
+
+  /** Rows that hold at least the edges whose property has one of these values. */
+  public static Adjacency narrowed(Adjacency rows, Column property, @Nullable Object values) {
+    return values == null || values instanceof Many ? rows : rows.narrowed(property, values);
+  }
 }

@@ -45,7 +45,7 @@ public abstract class Reach {
   protected abstract boolean advance();
 
   /** The ends found so far. */
-  protected abstract NodeSet ends();
+  public abstract NodeSet ends();
 
   /** Puts a seed into a state. Only a search with variables has seeds. */
   protected void enter(int state, int node) {

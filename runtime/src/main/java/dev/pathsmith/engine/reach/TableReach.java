@@ -96,7 +96,7 @@ public class TableReach extends Reach {
   }
 
   @Override
-  protected final NodeSet ends() {
+  public final NodeSet ends() {
     return found;
   }
 }

@@ -6,6 +6,7 @@ import dev.pathsmith.MemoryGraph;
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.path.Walk;
+import dev.pathsmith.engine.value.EdgeId;
 import dev.pathsmith.engine.value.Many;
 import dev.pathsmith.engine.value.Values;
 import java.util.HashMap;
@@ -43,8 +44,8 @@ public final class Construction {
   }
 
   /** Copies an edge with its two ends. */
-  public Construction copyEdge(GraphView source, int edge) {
-    if (copied.add(source.edge(edge))) {
+  public void copyEdge(GraphView source, int edge) {
+    if (source.from(edge) != Graph.NONE && copied.add(source.edge(edge))) {
       Object from = copyNode(source, source.from(edge));
       Object to = copyNode(source, source.to(edge));
       Map<String, Object> properties = source.edgeProperties(edge);
@@ -52,13 +53,14 @@ public final class Construction {
       copiedLinks.add(new Link(from, source.label(edge), to, properties));
       budget.hold(copied.size());
     }
-    return this;
   }
 
   /** Copies the nodes and edges of a path. */
   public void copyPath(GraphView source, Walk path) {
     budget.spend(path.length());
-    copyNode(source, path.node(0));
+    if (source.hasNode(path.node(0))) {
+      copyNode(source, path.node(0));
+    }
     for (int i = 0; i < path.length(); i++) {
       copyEdge(source, path.edge(i));
     }
@@ -98,6 +100,23 @@ public final class Construction {
   public void mergeEdge(Object from, String label, Object to, Map<String, Object> properties) {
     made.add(new Link(from, label, to, properties));
     budget.hold(made.size());
+  }
+
+  /** The language's {@code subgraph}: the graph of the nodes, edges and paths in these values. */
+  public Graph subgraph(GraphView source, @Nullable Object... values) {
+    for (Object value : values) {
+      for (int i = 0; i < Values.size(value); i++) {
+        Object part = Values.get(value, i);
+        if (part instanceof Walk path) {
+          copyPath(source, path);
+        } else if (part instanceof EdgeId edge) {
+          copyEdge(source, edge.id());
+        } else if (source.find(part) != Graph.NONE) {
+          copyNode(source, source.find(part));
+        }
+      }
+    }
+    return build();
   }
 
   /** The finished graph. */

@@ -1,5 +1,6 @@
 package dev.pathsmith.engine.value;
 
+import dev.pathsmith.Graph;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -62,5 +63,10 @@ public final class Functions {
       return amount;
     }
     throw Fault.in(where, "needs a whole number from 0 up, but met " + Values.describe(value));
+  }
+
+  /** A key if the graph has a node with it, and otherwise missing. */
+  public static @Nullable Object existing(Graph graph, @Nullable Object key) {
+    return key == null || graph.find(key) == Graph.NONE ? null : key;
   }
 }

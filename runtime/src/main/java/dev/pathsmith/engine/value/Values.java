@@ -1,5 +1,6 @@
 package dev.pathsmith.engine.value;
 
+import dev.pathsmith.Node;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,12 @@ public final class Values {
     }
     if (java instanceof Collection<?> several) {
       return Many.of(several);
+    }
+    if (java instanceof Node node) {
+      return node.key();
+    }
+    if (java instanceof CharSequence text) {
+      return text.toString();
     }
     return java instanceof Optional<?> optional ? of(optional.orElse(null)) : java;
   }

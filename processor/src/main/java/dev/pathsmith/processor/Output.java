@@ -1,0 +1,59 @@
+package dev.pathsmith.processor;
+
+import com.palantir.javapoet.JavaFile;
+import dev.pathsmith.processor.diagnostic.Diagnostic;
+import dev.pathsmith.processor.diagnostic.DiagnosticPrinter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic.Kind;
+
+/** Where the processor's work goes: the compiler's messages, and its files. */
+final class Output {
+  private final ProcessingEnvironment environment;
+
+  // A query is checked where it is declared, and again in each repository that inherits it.
+  private final Set<List<Object>> reported = new HashSet<>();
+
+  Output(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  void report(Diagnostic diagnostic, String query, Element place) {
+    report(
+        diagnostic.isError() ? Kind.ERROR : Kind.WARNING,
+        DiagnosticPrinter.print(diagnostic, query),
+        place);
+  }
+
+  void report(Kind kind, String message, Element place) {
+    if (reported.add(List.of(message, place.getEnclosingElement() + "#" + place))) {
+      environment.getMessager().printMessage(kind, message, place);
+    }
+  }
+
+  /** Writes a source file in ASCII, so that it reads the same under any encoding. */
+  void write(JavaFile file, TypeElement origin) {
+    String name =
+        (file.packageName().isEmpty() ? "" : file.packageName() + ".") + file.typeSpec().name();
+    StringBuilder ascii = new StringBuilder();
+    for (char c : file.toString().toCharArray()) {
+      if (c < 127) {
+        ascii.append(c);
+      } else {
+        ascii.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      }
+    }
+    try (Writer writer = environment.getFiler().createSourceFile(name, origin).openWriter()) {
+      writer.write(ascii.toString());
+    } catch (IOException e) {
+      report(Kind.ERROR, "cannot write " + name + ": " + e.getMessage(), origin);
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package dev.pathsmith.processor.automaton;
+
+import dev.pathsmith.processor.model.Direction;
+import dev.pathsmith.processor.model.Labels;
+import dev.pathsmith.processor.model.Regex;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.TermPrinter;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.model.Variable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A minimal automaton, as lists. Its guards read the link's edge and the node arrived at; those of
+ * one state and one edge exclude each other, unless they bind variables.
+ *
+ * @param accepting for each state, whether a path may end there
+ * @param starts the state at the first node
+ * @param transitions its transitions, in the order of their states
+ * @param variables the variables that it binds
+ * @param transposed whether its transitions are turned round, so that guards read the node left
+ */
+public record Automaton(
+    List<Boolean> accepting,
+    List<Start> starts,
+    List<Transition> transitions,
+    List<Variable> variables,
+    boolean transposed) {
+
+  /** A path starts in a state if the guard holds of its first node. */
+  public record Start(Term guard, int state) {}
+
+  /**
+   * A transition.
+   *
+   * @param label the edge's label; null for any that the guard allows
+   * @param bindings the variables that it binds, which are not bound before it
+   */
+  public record Transition(
+      int from,
+      Direction direction,
+      @Nullable String label,
+      Term guard,
+      List<Regex.Binding> bindings,
+      int to) {
+    /** The step that it takes, as a query would write it. */
+    public String print() {
+      Labels labels = label == null ? Labels.ANY : new Labels(List.of(label), false);
+      List<String> tests =
+          new ArrayList<>(Terms.conjuncts(guard).stream().map(TermPrinter::print).toList());
+      bindings.forEach(
+          binding -> tests.add(TermPrinter.print(binding.source()) + " = ?" + binding.variable()));
+      String head =
+          direction == Direction.STAY ? "@" : (direction == Direction.BACKWARD ? "^" : "") + labels;
+      return tests.isEmpty() ? head : head + "(" + String.join(", ", tests) + ")";
+    }
+  }
+
+  /** The number of states. */
+  public int size() {
+    return accepting.size();
+  }
+
+  /** The transitions that leave a state. */
+  public List<Transition> leaving(int state) {
+    return transitions.stream().filter(transition -> transition.from() == state).toList();
+  }
+
+  /** The same states with every transition turned round, for a search from the other end. */
+  public Automaton transpose() {
+    List<Transition> turned =
+        transitions.stream()
+            .map(
+                t ->
+                    new Transition(
+                        t.to(),
+                        t.direction().reversed(),
+                        t.label(),
+                        t.guard(),
+                        t.bindings(),
+                        t.from()))
+            .sorted(Comparator.comparing(Transition::from))
+            .toList();
+    return new Automaton(accepting, List.of(), turned, variables, !transposed);
+  }
+
+  /** The same automaton, where every step must also pass a test. */
+  public Automaton guardedBy(Term test) {
+    List<Transition> guarded =
+        transitions.stream()
+            .map(
+                t ->
+                    new Transition(
+                        t.from(),
+                        t.direction(),
+                        t.label(),
+                        Terms.and(List.of(test, t.guard())),
+                        t.bindings(),
+                        t.to()))
+            .toList();
+    return new Automaton(accepting, starts, guarded, variables, transposed);
+  }
+
+  /** For each state, a bit for those that one or more steps lead to; empty past 64 states. */
+  public List<Long> leadsTo() {
+    if (size() > Long.SIZE) {
+      return List.of();
+    }
+    long[] bits = new long[size()];
+    for (int round = 0; round < size(); round++) {
+      transitions.forEach(t -> bits[t.from()] |= (1L << t.to()) | bits[t.to()]);
+    }
+    return Arrays.stream(bits).boxed().toList();
+  }
+
+  /** One line for each start and each transition. An accepting state has a star. */
+  public String print() {
+    List<String> lines = new ArrayList<>();
+    for (Start start : starts) {
+      boolean always = start.guard().equals(Terms.TRUE);
+      lines.add(
+          "start "
+              + name(start.state())
+              + (always ? "" : " if " + TermPrinter.print(start.guard())));
+    }
+    transitions.forEach(t -> lines.add(name(t.from()) + " -" + t.print() + "-> " + name(t.to())));
+    return String.join("\n", lines);
+  }
+
+  private String name(int state) {
+    return state + (accepting.get(state) ? "*" : "");
+  }
+}

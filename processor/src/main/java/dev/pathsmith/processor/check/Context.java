@@ -1,0 +1,86 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.diagnostic.Diagnostic;
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.diagnostic.Suggestions;
+import dev.pathsmith.processor.diagnostic.Warning;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.repository.QueryMethod;
+import dev.pathsmith.processor.repository.Schema;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What every part of the check shares: the method, the schema, and the warnings so far. */
+final class Context {
+  final QueryMethod method;
+  final SchemaRules schema;
+
+  /** Labels that stood alone in a link, where a user of Cypher means an edge variable. */
+  final Set<String> loneLabels = new HashSet<>();
+
+  /** The property that each CHEAPEST path adds up. */
+  final Map<Variable, String> costs = new HashMap<>();
+
+  private final Map<String, Term.Parameter> parameters = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+
+  Context(QueryMethod method, Schema declared) {
+    this.method = method;
+    this.schema = new SchemaRules(declared);
+    for (QueryMethod.Parameter parameter : method.parameters()) {
+      Type type = JavaTypes.ofParameter(parameter);
+      if (parameters.put(parameter.name(), new Term.Parameter(parameter.name(), type)) != null) {
+        throw new Rejection(Span.NONE, "two parameters are named '" + parameter.name() + "'");
+      }
+    }
+  }
+
+  Term parameter(String name, Span span) {
+    Term.Parameter parameter = parameters.get(name);
+    if (parameter == null) {
+      boolean nameless = parameters.containsKey("arg0");
+      throw new Rejection(
+          span,
+          method.name() + " has no parameter named '" + name + "'",
+          nameless
+              ? "its class file has no parameter names: compile it with -parameters, or use @Param"
+              : Suggestions.help(name, parameters.keySet(), "parameters"));
+    }
+    used.add(name);
+    return parameter;
+  }
+
+  boolean hasParameter(String name) {
+    return parameters.containsKey(name);
+  }
+
+  /** The parameters, once the whole query has had its chance to use them. */
+  List<Term.Parameter> parameters() {
+    for (String name : parameters.keySet()) {
+      if (!used.contains(name)) {
+        throw new Rejection(
+            Span.NONE,
+            "the query never uses the parameter '" + name + "'",
+            "write $" + name + " in the query, or remove the parameter");
+      }
+    }
+    return List.copyOf(parameters.values());
+  }
+
+  void warn(Warning warning, Span span, String message, String help) {
+    warnings.add(new Diagnostic(warning, span, message, help));
+  }
+
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,39 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.model.Constraint;
+import dev.pathsmith.processor.model.Direction;
+import dev.pathsmith.processor.model.Regex;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.syntax.Mode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a path of exactly one edge into a hop, which joins can look up and intersect. */
+final class Hops {
+  private Hops() {}
+
+  /** The constraints that mean the same as a link. */
+  static List<Constraint> simplify(Constraint.Link link) {
+    if (!(link.regex() instanceof Regex.Step step)
+        || step.direction() == Direction.STAY
+        || !step.bindings().isEmpty()
+        || link.path() != null
+        || link.mode() != Mode.WALK
+        || (step.labels().negated() && !step.labels().names().isEmpty())) {
+      return List.of(link);
+    }
+    List<Term> tests = Terms.conjuncts(step.test());
+    boolean turned = step.direction() == Direction.BACKWARD;
+    List<Constraint> constraints = new ArrayList<>();
+    constraints.add(
+        new Constraint.Hop(
+            turned ? link.to() : link.from(),
+            turned ? link.from() : link.to(),
+            tests.isEmpty() ? null : link.edge(),
+            step.labels(),
+            step.direction() == Direction.BOTH));
+    tests.forEach(test -> constraints.add(new Constraint.Condition(test)));
+    return constraints;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.model.Action;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Type.Arity;
+import dev.pathsmith.processor.model.Variable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * The operands of one action. A group stands for each of its members, and right-hand sides read the
+ * graph as it was before any action.
+ */
+final class Operands {
+  final ExprChecker exprs;
+
+  private final Context context;
+  private final Map<Variable, Variable> members = new LinkedHashMap<>();
+
+  /** Creates one; {@code before} gives what each new variable was before it was made. */
+  Operands(Context context, Scope scope, Map<Variable, Term> before) {
+    this.context = context;
+    Site site = Site.of(scope);
+    this.exprs =
+        new ExprChecker(
+            context,
+            site.renaming(
+                name -> {
+                  Term.Ref ref = scope.get(name);
+                  Variable member = members.get(ref.variable());
+                  return member != null ? member.ref() : before.getOrDefault(ref.variable(), ref);
+                }));
+  }
+
+  /** The one node, edge or path that an operand stands for each time. */
+  Term.Ref each(Term.Ref operand) {
+    if (operand.type().arity() == Arity.ONE) {
+      return operand;
+    }
+    return members
+        .computeIfAbsent(operand.variable(), unused -> CallChecker.member(context, operand))
+        .ref();
+  }
+
+  /** The action, once for every member of every group among its operands. */
+  Action around(Action action) {
+    Action wrapped = action;
+    for (Map.Entry<Variable, Variable> entry : members.entrySet()) {
+      wrapped = new Action.ForEach(entry.getValue(), entry.getKey(), wrapped);
+    }
+    return wrapped;
+  }
+
+  boolean hasGroups() {
+    return !members.isEmpty();
+  }
+}

@@ -1,0 +1,231 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.diagnostic.Warning;
+import dev.pathsmith.processor.model.Constraint;
+import dev.pathsmith.processor.model.Direction;
+import dev.pathsmith.processor.model.Labels;
+import dev.pathsmith.processor.model.Operator;
+import dev.pathsmith.processor.model.Regex;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.TermPrinter;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Type.Arity;
+import dev.pathsmith.processor.model.Type.Kind;
+import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.syntax.Expr;
+import dev.pathsmith.processor.syntax.Mode;
+import dev.pathsmith.processor.syntax.Name;
+import dev.pathsmith.processor.syntax.PathExpr;
+import dev.pathsmith.processor.syntax.Pattern;
+import dev.pathsmith.processor.syntax.Selector;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Checks one link with a path expression. */
+final class PathChecker {
+  private final Context context;
+  private final Pattern.PathLink link;
+  private final Scope earlier;
+  private final Scope scope;
+  private final Variable edge = Variable.hidden(TermPrinter.SUBJECT, Type.EDGE);
+  private final Variable node = Variable.hidden(TermPrinter.SUBJECT, Type.NODE);
+  private final boolean mayBind;
+
+  /**
+   * Creates one.
+   *
+   * @param earlier the variables that are bound before this pattern
+   * @param scope where it declares its own variables
+   * @param mayBind false on a link of a counted node
+   */
+  PathChecker(Context context, Pattern.PathLink link, Scope earlier, Scope scope, boolean mayBind) {
+    this.context = context;
+    this.link = link;
+    this.earlier = earlier;
+    this.scope = scope;
+    this.mayBind = mayBind;
+  }
+
+  Constraint.Link check(Variable from, Variable to) {
+    if (link.path() instanceof PathExpr.Step step && step.labels().size() == 1) {
+      context.loneLabels.add(step.labels().get(0).text());
+    }
+    Regex regex = regex(link.path());
+    Variable path = link.name() == null ? null : path(link.name(), regex);
+    if (link.mode() == Mode.ACYCLIC
+        && from.equals(to)
+        && regex.alwaysTakes(step -> step.direction() != Direction.STAY)) {
+      context.warn(
+          Warning.NEVER,
+          link.span(),
+          "an ACYCLIC path cannot return to its start, so this never matches",
+          "write SIMPLE, which lets the last node be the first");
+    }
+    Constraint.Link checked =
+        new Constraint.Link(
+            from, to, regex, link.mode(), link.selector(), path, edge, node, link.span());
+    for (Variable variable : checked.valueVariables()) {
+      if (!regex.alwaysPasses(variable)) {
+        context.warn(
+            Warning.UNPASSED,
+            link.path().span(),
+            "this can match without passing ?"
+                + variable
+                + ", which then takes every value in the graph",
+            "make every path pass it, as with + in place of *, or split the query with UNION");
+      }
+    }
+    return checked;
+  }
+
+  private Variable path(Name name, Regex regex) {
+    if (!mayBind) {
+      throw new Rejection(
+          name.span(),
+          "the path '" + name.text() + "' is on a link of a counted node, and cannot be named",
+          "put the link in a box: { ... } [1..]");
+    }
+    if (link.selector() instanceof Selector.All
+        && link.mode() == Mode.WALK
+        && regex.isUnbounded()) {
+      throw new Rejection(
+          link.span(),
+          "ALL walks may be endless, as a walk can go round a cycle",
+          "write ALL TRAIL, ALL ACYCLIC or ALL SHORTEST, or bound the repeat, as in {1,5}");
+    }
+    Variable path = scope.declare(name, Type.of(Kind.PATH, Arity.ONE));
+    if (link.selector() instanceof Selector.Cheapest cheapest) {
+      Name property = cheapest.property();
+      for (Regex.Step step : regex.steps().filter(s -> s.direction() != Direction.STAY).toList()) {
+        Type type = context.schema.property(context.schema.edge(step.labels()), property);
+        if (!type.isNumber() && !type.is(Kind.ANY)) {
+          throw new Rejection(
+              property.span(),
+              "CHEAPEST adds up numbers, but " + property.text() + " is " + type.describe());
+        }
+      }
+      context.costs.put(path, property.text());
+    }
+    return path;
+  }
+
+  private Regex regex(PathExpr path) {
+    if (path instanceof PathExpr.Inverse inverse) {
+      return regex(inverse.body()).reversed();
+    }
+    if (path instanceof PathExpr.Sequence sequence) {
+      return new Regex.Sequence(sequence.parts().stream().map(this::regex).toList());
+    }
+    if (path instanceof PathExpr.Choice choice) {
+      return new Regex.Choice(choice.options().stream().map(this::regex).toList());
+    }
+    if (path instanceof PathExpr.Repeat repeat) {
+      return new Regex.Repeat(regex(repeat.body()), repeat.min(), repeat.max());
+    }
+    if (path instanceof PathExpr.NodeTest test) {
+      List<String> label =
+          test.label() == null ? List.of() : List.of(context.schema.nodeLabel(test.label()));
+      Type type =
+          new Type(Kind.NODE, Arity.ONE, context.schema.isPresent() ? Set.copyOf(label) : Set.of());
+      StepBuilder step = new StepBuilder(new Term.Ref(node, type));
+      label.forEach(name -> step.tests.add(Terms.hasLabel(node.ref(), name)));
+      return step.build(
+          Direction.STAY, new Labels(label, label.isEmpty()), test.tests(), test.span());
+    }
+    Direction direction = link.arrow() == Pattern.Arrow.NONE ? Direction.BOTH : Direction.FORWARD;
+    if (path instanceof PathExpr.LabelVariable variable) {
+      StepBuilder step = new StepBuilder(new Term.Ref(edge, context.schema.edge(Labels.ANY)));
+      step.equate(Terms.labelOf(edge.ref()), variable.name());
+      return step.build(direction, Labels.ANY, variable.tests(), variable.span());
+    }
+    PathExpr.Step step = (PathExpr.Step) path;
+    Labels labels = context.schema.edgeLabels(step.labels(), step.negated());
+    return new StepBuilder(new Term.Ref(edge, context.schema.edge(labels)))
+        .build(direction, labels, step.tests(), step.span());
+  }
+
+  /** The tests of one step, where a bare name is a property of its subject. */
+  private final class StepBuilder implements Site {
+    final List<Term> tests = new ArrayList<>();
+    private final Map<Variable, Term> sources = new LinkedHashMap<>();
+    private final Term.Ref subject;
+    private final ExprChecker exprs = new ExprChecker(context, this);
+
+    StepBuilder(Term.Ref subject) {
+      this.subject = subject;
+    }
+
+    Regex build(Direction direction, Labels labels, List<Expr> written, Span span) {
+      written.forEach(this::add);
+      List<Regex.Binding> bindings = new ArrayList<>();
+      sources.forEach((variable, source) -> bindings.add(new Regex.Binding(variable, source)));
+      return new Regex.Step(direction, labels, Terms.and(tests), List.copyOf(bindings), span);
+    }
+
+    private void add(Expr test) {
+      if (test instanceof Expr.Operation operation
+          && operation.symbol() == Expr.Symbol.EQUAL
+          && operation.operands().get(0) instanceof Expr.Bare property
+          && operation.operands().get(1) instanceof Expr.PathVariable variable) {
+        equate(bare(property.name()), variable.name());
+      } else {
+        tests.add(exprs.condition(test));
+      }
+    }
+
+    void equate(Term source, Name name) {
+      Term.Ref bound = earlier.find(name.text());
+      if (bound != null || !mayBind) {
+        Term value = exprs.value(new Expr.PathVariable(name, name.span()));
+        tests.add(exprs.equality(source, value, name.span()));
+        return;
+      }
+      Term.Ref known = scope.find(name.text());
+      if (known != null && known.type().arity() != Arity.MAYBE) {
+        scope.requireFree(name);
+      }
+      Variable variable =
+          known != null ? known.variable() : scope.declare(name, source.type().with(Arity.MAYBE));
+      context.schema.requireComparable(source, variable.ref(), name.span());
+      sources.merge(variable, source, (a, b) -> Terms.call(Operator.COMMON, Type.UNKNOWN, a, b));
+    }
+
+    @Override
+    public Term bare(Name name) {
+      return exprs.property(subject, name);
+    }
+
+    @Override
+    public Term pathVariable(Name name, Span span) {
+      Term.Ref bound = earlier.find(name.text());
+      if (bound != null && !bound.type().isGroup()) {
+        return bound;
+      }
+      throw new Rejection(
+          span,
+          "?" + name.text() + " is not bound to one value by an earlier clause",
+          context.hasParameter(name.text())
+              ? "write $" + name.text() + " for the parameter"
+              : mayBind
+                  ? "only a test of exactly the form property = ?" + name.text() + " binds it"
+                  : "a link of a counted node cannot bind it; put the link in a box");
+    }
+
+    @Override
+    public Collection<Term.Ref> visible() {
+      return List.of();
+    }
+
+    @Override
+    public boolean isStepTest() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.diagnostic.Suggestions;
+import dev.pathsmith.processor.model.Action;
+import dev.pathsmith.processor.model.Labels;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.TermPrinter;
+import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Type.Arity;
+import dev.pathsmith.processor.model.Type.Kind;
+import dev.pathsmith.processor.repository.JavaType;
+import dev.pathsmith.processor.repository.Schema;
+import dev.pathsmith.processor.syntax.Name;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the schema says of labels, properties and keys. Without one, it allows everything. */
+final class SchemaRules {
+  /** The schema in force. After a BUILD there is none. */
+  Schema declared;
+
+  private final Schema stored;
+
+  SchemaRules(Schema stored) {
+    this.stored = stored;
+    this.declared = stored;
+  }
+
+  /** Takes note of a BUILD: the working graph may now hold what the schema does not describe. */
+  void admitBuilt(List<Action> actions) {
+    declared = actions.isEmpty() ? declared : Schema.NONE;
+  }
+
+  void forgetBuilt() {
+    declared = stored;
+  }
+
+  boolean isPresent() {
+    return declared.isPresent();
+  }
+
+  String nodeLabel(Name label) {
+    return known(label, declared.nodeLabels(), "node");
+  }
+
+  Labels edgeLabels(List<Name> labels, boolean negated) {
+    return new Labels(
+        labels.stream().map(label -> known(label, declared.edgeLabels(), "edge")).toList(),
+        negated);
+  }
+
+  /** The type of an edge with one of these labels. */
+  Type edge(Labels labels) {
+    Stream<String> admitted = declared.edgeLabels().stream().filter(labels::admits);
+    return new Type(Kind.EDGE, Arity.ONE, admitted.collect(Collectors.toSet()));
+  }
+
+  /** The records that a node or an edge of this type may be. */
+  List<JavaType> records(Type owner) {
+    Stream<JavaType> all =
+        owner.is(Kind.NODE)
+            ? declared.nodes().stream()
+            : declared.edges().stream().map(Schema.EdgeType::type);
+    return all.filter(type -> owner.names().isEmpty() || owner.names().contains(type.label()))
+        .toList();
+  }
+
+  /** The type of a property. It is exactly one value only if all its owner's types say so. */
+  Type property(Type owner, Name name) {
+    if (!isPresent()) {
+      return Type.UNKNOWN;
+    }
+    List<JavaType> records = records(owner);
+    List<Type> types =
+        components(records)
+            .filter(c -> c.name().equals(name.text()))
+            .map(c -> JavaTypes.of(c.type()))
+            .toList();
+    if (types.isEmpty()) {
+      String owners =
+          records.stream().map(JavaType::simpleName).collect(Collectors.joining(" or "));
+      List<String> known = components(records).map(JavaType.Component::name).distinct().toList();
+      throw new Rejection(
+          name.span(),
+          "no property is named '"
+              + name.text()
+              + "' in "
+              + (owners.isEmpty() ? "the schema" : owners),
+          Suggestions.help(name.text(), known, "properties"));
+    }
+    Type type = unionOf(types);
+    if (!owner.isSingle()) {
+      return type.with(Arity.MANY);
+    }
+    // Only whole numbers gain from being read as primitives; the rest stay lenient.
+    boolean primitive = type.isOne(Kind.WHOLE) && types.size() == records.size() && owner.isId();
+    return type.arity() == Arity.ONE && !primitive ? type.with(Arity.MAYBE) : type;
+  }
+
+  /** Whether every type that has this property declares it as always there. */
+  boolean isRequired(Type owner, String property) {
+    List<JavaType.Component> found =
+        components(records(owner)).filter(c -> c.name().equals(property)).toList();
+    return !found.isEmpty() && found.stream().allMatch(c -> c.type().element() == null);
+  }
+
+  boolean isKey(Type owner, String property) {
+    return components(records(owner)).anyMatch(c -> c.key() && c.name().equals(property));
+  }
+
+  /** The type of a node's key. */
+  Type key(Type node) {
+    List<JavaType> records = records(node);
+    List<Type> types =
+        components(records)
+            .filter(JavaType.Component::key)
+            .map(c -> JavaTypes.of(c.type()))
+            .toList();
+    Type type = types.isEmpty() || types.size() < records.size() ? Type.UNKNOWN : unionOf(types);
+    // The data may break the schema, so a key is never held as a primitive.
+    return type.with(node.isSingle() ? Arity.MAYBE : Arity.MANY);
+  }
+
+  /** Rejects a comparison that the schema shows to be between different kinds. */
+  void requireComparable(Term a, Term b, Span span) {
+    Type left = a.type().is(Kind.NODE) ? key(a.type()) : a.type();
+    Type right = b.type().is(Kind.NODE) ? key(b.type()) : b.type();
+    if (isPresent() && !JavaTypes.canEqual(left, right)) {
+      throw new Rejection(span, side(a, left) + ", but " + side(b, right));
+    }
+  }
+
+  private static String side(Term term, Type type) {
+    String text = TermPrinter.print(term);
+    return (term.type().is(Kind.NODE) ? "the key of " + text : text) + " is " + type.describe();
+  }
+
+  private static Type unionOf(List<Type> types) {
+    return types.stream()
+        .reduce((a, b) -> Objects.requireNonNullElse(JavaTypes.union(a, b), Type.UNKNOWN))
+        .orElseThrow();
+  }
+
+  private static Stream<JavaType.Component> components(List<JavaType> records) {
+    return records.stream().flatMap(record -> record.components().stream());
+  }
+
+  private String known(Name label, Set<String> labels, String sort) {
+    if (isPresent() && !labels.contains(label.text())) {
+      throw new Rejection(
+          label.span(),
+          "no " + sort + " type is labelled '" + label.text() + "'",
+          Suggestions.help(label.text(), labels, sort + " labels"));
+    }
+    return label.text();
+  }
+}

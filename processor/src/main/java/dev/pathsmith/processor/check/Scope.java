@@ -1,0 +1,130 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.diagnostic.Span;
+import dev.pathsmith.processor.diagnostic.Suggestions;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.syntax.Name;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names that are visible at one point of a query. */
+final class Scope {
+  private final Context context;
+  private final Map<String, Term.Ref> visible = new LinkedHashMap<>();
+
+  /** Why a name that the query has is not visible here. */
+  private final Map<String, String> absent = new HashMap<>();
+
+  /** A node pattern that multiplies no rows, though a user may think that it does. */
+  @Nullable Span unnamedNode;
+
+  Scope(Context context) {
+    this.context = context;
+  }
+
+  Scope copy() {
+    Scope copy = new Scope(context);
+    copy.visible.putAll(visible);
+    copy.absent.putAll(absent);
+    copy.unnamedNode = unnamedNode;
+    return copy;
+  }
+
+  Term.@Nullable Ref find(String name) {
+    return visible.get(name);
+  }
+
+  Term.Ref get(Name name) {
+    String text = name.text();
+    Term.Ref found = visible.get(text);
+    if (found != null) {
+      return found;
+    }
+    String help = Suggestions.help(text, visible.keySet(), "variables here");
+    if (absent.containsKey(text)) {
+      help = absent.get(text);
+    } else if (context.hasParameter(text)) {
+      help = "write $" + text + " for the parameter";
+    } else if (context.loneLabels.contains(text)) {
+      help = "-[" + text + "]-> is a label; to name an edge write -[" + text + ":_]->";
+    }
+    throw new Rejection(name.span(), "no variable is named '" + text + "' here", help);
+  }
+
+  /** The variable of this name, which must be of this type; a new one if there is none. */
+  Variable reuseOrDeclare(Name name, Type type) {
+    Term.Ref known = visible.get(name.text());
+    if (known == null) {
+      return declare(name, type);
+    }
+    if (!known.type().isOne(type.kind())) {
+      boolean value =
+          type.isOne(Type.Kind.NODE) && !known.type().isGroup() && !known.type().isStructure();
+      throw new Rejection(
+          name.span(),
+          "'"
+              + name.text()
+              + "' is "
+              + known.type().describe()
+              + ", but is used here as "
+              + type.describe(),
+          known.type().isGroup()
+              ? "UNWIND " + name.text() + " AS one gives a row for each member"
+              : value
+                  ? "to find a node by its key, write WHERE n = " + name.text()
+                  : "use another name");
+    }
+    return known.variable();
+  }
+
+  Variable declare(Name name, Type type) {
+    requireFree(name);
+    Variable variable = Variable.named(name.text(), type);
+    put(name.text(), variable.ref());
+    return variable;
+  }
+
+  void requireFree(Name name) {
+    Term.Ref known = visible.get(name.text());
+    if (known != null) {
+      throw new Rejection(
+          name.span(),
+          "'" + name.text() + "' is already " + known.type().describe(),
+          "use another name");
+    }
+  }
+
+  void put(String name, Term.Ref ref) {
+    visible.put(name, ref);
+  }
+
+  void hide(String name, String reason) {
+    visible.remove(name);
+    absent.put(name, reason);
+  }
+
+  /** Records that a node or an edge can only have these labels. */
+  void narrow(Variable variable, Set<String> labels) {
+    Type type = new Type(variable.type().kind(), variable.type().arity(), labels);
+    visible.replaceAll(
+        (name, ref) -> ref.variable().equals(variable) ? new Term.Ref(variable, type) : ref);
+  }
+
+  /** A variable with all that is known of it here. */
+  Term.Ref ref(Variable variable) {
+    return visible.values().stream()
+        .filter(ref -> ref.variable().equals(variable))
+        .findFirst()
+        .orElse(variable.ref());
+  }
+
+  Map<String, Term.Ref> all() {
+    return new LinkedHashMap<>(visible);
+  }
+}

@@ -1,0 +1,108 @@
+package dev.pathsmith.processor.check;
+
+import dev.pathsmith.processor.diagnostic.Rejection;
+import dev.pathsmith.processor.model.Action;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.TermPrinter;
+import dev.pathsmith.processor.model.Type.Kind;
+import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.syntax.Name;
+import dev.pathsmith.processor.syntax.Update;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns the updates of one part into actions. */
+final class UpdateChecker {
+  private final Context context;
+  private final Scope scope;
+  private final WriteRules rules;
+  private final Map<Variable, Term> before = new HashMap<>();
+
+  UpdateChecker(Context context, Scope scope) {
+    this.context = context;
+    this.scope = scope;
+    this.rules = new WriteRules(context.schema);
+  }
+
+  List<Action> check(List<Update> updates) {
+    List<Action> actions = new ArrayList<>();
+    for (Update update : updates) {
+      if (update instanceof Update.Insert insert) {
+        Maker.Purpose purpose = insert.merge() ? Maker.Purpose.MERGE : Maker.Purpose.INSERT;
+        List<Action> made = new Maker(context, scope, purpose, before).chains(insert.chains());
+        if (made.isEmpty()) {
+          throw new Rejection(
+              insert.span(),
+              "this " + purpose + " adds nothing",
+              "add a link, a label or a property");
+        }
+        actions.addAll(made);
+      } else {
+        Operands operands = new Operands(context, scope, before);
+        actions.add(operands.around(change(update, operands)));
+      }
+    }
+    return List.copyOf(actions);
+  }
+
+  private Action change(Update update, Operands operands) {
+    if (update instanceof Update.Label label) {
+      Term.Ref node = target(label.target(), operands, Kind.NODE);
+      String name = rules.nodeLabel(label.label());
+      if (label.add() && !node.type().names().isEmpty()) {
+        Set<String> labels = new HashSet<>(node.type().names());
+        labels.add(name);
+        scope.narrow(node.variable(), labels);
+      }
+      return new Action.Relabel(node.variable(), name, label.add());
+    }
+    if (update instanceof Update.Delete delete) {
+      return new Action.Delete(
+          target(delete.target(), operands, Kind.NODE, Kind.EDGE).variable(), delete.detach());
+    }
+    Update.Assign assign = (Update.Assign) update;
+    Term.Ref owner = target(assign.target(), operands, Kind.NODE, Kind.EDGE);
+    Term value = operands.exprs.plain(assign.value());
+    if (assign.how() != Update.How.REPLACE) {
+      requireList(assign, value);
+    }
+    rules.assign(owner.type(), assign.property(), value, assign.how());
+    return new Action.Assign(owner.variable(), assign.property().text(), assign.how(), value);
+  }
+
+  private static void requireList(Update.Assign assign, Term value) {
+    if (value.type().isSingle() || value instanceof Term.Property) {
+      boolean adds = assign.how() == Update.How.ADD;
+      String sign = adds ? "+" : "-";
+      String property = assign.target().text() + "." + assign.property().text();
+      String text = TermPrinter.print(value);
+      throw new Rejection(
+          assign.span(),
+          sign
+              + "= "
+              + (adds ? "adds values to" : "removes values from")
+              + " a set, and takes a list; it does no arithmetic",
+          "write " + property + " = " + property + " " + sign + " " + text + ", or " + sign + "= ["
+              + text + "]");
+    }
+  }
+
+  private Term.Ref target(Name name, Operands operands, Kind... kinds) {
+    Term.Ref target = scope.get(name);
+    if (!target.type().is(kinds)) {
+      throw new Rejection(
+          name.span(),
+          ("'"
+                  + name.text()
+                  + "' is "
+                  + target.type().describe()
+                  + ", but this update needs a node")
+              + (kinds.length > 1 ? " or an edge" : ""));
+    }
+    return operands.each(target);
+  }
+}

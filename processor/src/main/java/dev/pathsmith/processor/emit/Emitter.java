@@ -1,0 +1,53 @@
+package dev.pathsmith.processor.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.TypeSpec;
+import dev.pathsmith.processor.emit.code.Names;
+import dev.pathsmith.processor.plan.Plan;
+import dev.pathsmith.processor.repository.Repository;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Writes the classes of one repository. */
+public final class Emitter {
+  private static final ClassName GENERATED =
+      ClassName.get("javax.annotation.processing", "Generated");
+
+  private Emitter() {}
+
+  /** The implementation, and a class for each plan, whose Javadoc {@code describe} supplies. */
+  public static List<JavaFile> emit(
+      Repository repository, List<Plan> plans, Function<Plan, List<String>> describe) {
+    Names names = new Names(List.of());
+    Map<ClassName, Plan> queries = new LinkedHashMap<>();
+    for (Plan plan : plans) {
+      queries.put(repository.sibling("Impl_" + names.lower(plan.query().method().name())), plan);
+    }
+    List<JavaFile> files =
+        new ArrayList<>(
+            List.of(file(repository, new RepositoryClass(repository, queries).write())));
+    queries.forEach(
+        (name, plan) ->
+            files.add(
+                file(
+                    repository,
+                    new QueryClass(repository, plan).write(name, describe.apply(plan)))));
+    return files;
+  }
+
+  /** A generated class as a file in its repository's package. */
+  static JavaFile file(Repository repository, TypeSpec.Builder type) {
+    if (repository.canMarkGenerated()) {
+      type.addAnnotation(
+          AnnotationSpec.builder(GENERATED)
+              .addMember("value", "$S", "dev.pathsmith.processor.PathsmithProcessor")
+              .build());
+    }
+    return JavaFile.builder(repository.name().packageName(), type.build()).build();
+  }
+}

@@ -1,0 +1,130 @@
+package dev.pathsmith.processor.emit.code;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+
+/**
+ * Writes code. In a format, {@code #Name} is one of the classes that generated code uses, and the
+ * rest is JavaPoet's. A user's text only ever goes in as an argument.
+ */
+public final class Code {
+  private static final java.util.regex.Pattern HOLE =
+      java.util.regex.Pattern.compile("#([A-Z]\\w*)|\\$[LSTN]");
+  private static final Map<String, ClassName> CLASSES = new HashMap<>();
+
+  static {
+    know("java.lang", "Object String Long Boolean Override");
+    know("java.util", "Objects Optional Collections");
+    know("dev.pathsmith", "Graph GraphStore QueryLimits");
+    know("dev.pathsmith.engine", "CompiledQuery Session");
+    know("dev.pathsmith.engine.graph", "Adjacency Changes Column GraphView NodeLabel");
+    know("dev.pathsmith.engine.limit", "Budget");
+    know("dev.pathsmith.engine.join", "Domain Edges Hop Neighbours Scan");
+    know(
+        "dev.pathsmith.engine.path",
+        "AllPaths AllShortest BestWalks BothEnds Hardness Mode PathSearch");
+    know("dev.pathsmith.engine.path", "RankedPaths ShortestWalks SimplePaths Walk Weights");
+    know("dev.pathsmith.engine.reach", "Meeting NodeSet Reach TableReach");
+    know("dev.pathsmith.engine.result", "Construction Convert Keys Rows");
+    know("dev.pathsmith.engine.schema", "Declared KeyedColumn");
+    know("dev.pathsmith.engine.step", "Moves Steps StepTable TableSteps");
+    know("dev.pathsmith.engine.table", "Aggregate Group Sorter Table");
+    know("dev.pathsmith.engine.value", "Arithmetic EdgeId Fault Functions Many Order Text Values");
+  }
+
+  private Code() {}
+
+  /** One of the known classes. */
+  public static ClassName type(String simpleName) {
+    return Objects.requireNonNull(CLASSES.get(simpleName), simpleName);
+  }
+
+  /** Whether generated code may use a class of this simple name. */
+  public static boolean isKnown(String simpleName) {
+    return CLASSES.containsKey(simpleName);
+  }
+
+  /** An expression. */
+  public static CodeBlock of(String format, Object... arguments) {
+    List<Object> all = new ArrayList<>();
+    Iterator<Object> given = Arrays.asList(arguments).iterator();
+    Matcher holes = HOLE.matcher(format);
+    String plain =
+        holes.replaceAll(
+            hole -> {
+              all.add(hole.group(1) != null ? type(hole.group(1)) : given.next());
+              return Matcher.quoteReplacement(hole.group(1) != null ? "$T" : hole.group());
+            });
+    return CodeBlock.of(plain, all.toArray());
+  }
+
+  /** A statement, without its semicolon. */
+  public static CodeBlock statement(String format, Object... arguments) {
+    return CodeBlock.builder().addStatement(of(format, arguments)).build();
+  }
+
+  /** {@code head { body }}. */
+  public static CodeBlock block(CodeBlock head, CodeBlock body) {
+    return CodeBlock.builder().beginControlFlow("$L", head).add(body).endControlFlow().build();
+  }
+
+  /** Statements, one after the other. */
+  public static CodeBlock all(CodeBlock... statements) {
+    return all(Arrays.asList(statements));
+  }
+
+  /** Statements, one after the other. */
+  public static CodeBlock all(List<CodeBlock> statements) {
+    CodeBlock.Builder builder = CodeBlock.builder();
+    statements.forEach(builder::add);
+    return builder.build();
+  }
+
+  /** Expressions with commas between them. */
+  public static CodeBlock list(List<CodeBlock> expressions) {
+    return CodeBlock.join(expressions, ",$W");
+  }
+
+  /** Strings with commas between them. */
+  public static CodeBlock strings(List<String> texts) {
+    return list(texts.stream().map(text -> of("$S", text)).toList());
+  }
+
+  /** A line comment, in which any text is harmless. */
+  public static CodeBlock comment(String text) {
+    // A backslash could start a Unicode escape, which the compiler reads even in a comment.
+    String flat = text.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ").replace('\\', '/');
+    return CodeBlock.of("// $L\n", flat.length() > 160 ? flat.substring(0, 157) + "..." : flat);
+  }
+
+  /** Text for a Javadoc comment, in which it shows as it is. */
+  public static String javadoc(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace("@", "&#64;")
+        .replace("\\", "&#92;")
+        .replace("*/", "*&#47;")
+        .replaceAll("\\r\\n?", "\n")
+        .replaceAll("(?m)^/", "&#47;")
+        .replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+  }
+
+  /** About how much bytecode this makes: no more than a byte or two for each unit. */
+  public static int size(CodeBlock code) {
+    return code.toString().replaceAll("\\bdev\\.pathsmith\\.[a-z.]*| {2,}", "").length();
+  }
+
+  private static void know(String packageName, String names) {
+    Stream.of(names.split(" "))
+        .forEach(name -> CLASSES.put(name, ClassName.get(packageName, name)));
+  }
+}

@@ -1,0 +1,196 @@
+package dev.pathsmith.processor.emit.code;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** The fields, methods and inner classes of the query class being written. */
+public final class Members {
+  /** The names that generated code uses for locals, or inherits, or needs for packages. */
+  private static final List<String> RESERVED =
+      List.of(
+          ("graph budget resuming node edge next end i state limit moves search found guard index fault"
+                  + " result rows row changes construction part domain java javax dev org com run resolve"
+                  + " begin finish commit apply stream failure advance reset ends enter value start degree"
+                  + " expand offer seed from all accepts adjacency passes bind wait notify notifyall clone"
+                  + " finalize equals hashcode tostring getclass holdingnode holdingedge nodewithkey"
+                  + " storedgraph storednode storededge usestoredgraph limits")
+              .split(" "));
+
+  private static final int STATEMENTS_PER_METHOD = 100;
+
+  /** The groups that fields stand in. An initializer may use the groups before its own. */
+  public enum Section {
+    /** The method's arguments. */
+    PARAMETERS,
+    /** The query's variables. */
+    VARIABLES,
+    /** Labels and properties, resolved once for each graph. */
+    RESOLVED,
+    /** Searches, cursors and tables, kept between calls. */
+    SCRATCH
+  }
+
+  private final Names names;
+  private final Names typeNames;
+  private final Map<Section, List<FieldSpec>> fields = new EnumMap<>(Section.class);
+  private final Map<Object, String> known = new HashMap<>();
+  private final List<CodeBlock> resolving = new ArrayList<>();
+  private final List<CodeBlock> releasing = new ArrayList<>();
+  private final Deque<MethodSpec> methods = new ArrayDeque<>();
+  private final Deque<TypeSpec> types = new ArrayDeque<>();
+
+  /** Creates one for a class whose code may name types in these packages. */
+  public Members(Collection<String> packageRoots) {
+    this.names = new Names(Stream.concat(RESERVED.stream(), packageRoots.stream()).toList());
+    this.typeNames = new Names(List.of());
+  }
+
+  /** A fresh name for a method or a local. */
+  public String name(String hint) {
+    String name = names.lower(hint);
+    // The inner classes number their states so.
+    return name.matches("state\\d+") ? name(hint + " of") : name;
+  }
+
+  /** A fresh name for an inner class. */
+  public String typeName(String hint) {
+    return typeNames.upper(hint);
+  }
+
+  /** The name that was made for a key; {@code make} is called the first time. */
+  public String once(Object key, Supplier<String> make) {
+    String name = known.get(key);
+    if (name == null) {
+      name = make.get();
+      known.put(key, name);
+    }
+    return name;
+  }
+
+  /** Whether {@link #once} has made a name for this key. */
+  public boolean has(Object key) {
+    return known.containsKey(key);
+  }
+
+  /** Adds a field that code assigns. An object in it is dropped when a call ends. */
+  public String variable(Section section, TypeName type, String hint) {
+    return exactVariable(section, type, name(hint));
+  }
+
+  /** As {@link #variable}, with one of the reserved names. */
+  public String exactVariable(Section section, TypeName type, String name) {
+    add(section, FieldSpec.builder(type, name, Modifier.PRIVATE).build());
+    if (!type.isPrimitive()) {
+      onRelease(Code.statement("this.$L = null", name));
+    }
+    return name;
+  }
+
+  /** Adds a final field. */
+  public String scratch(TypeName type, String hint, CodeBlock value) {
+    String name = name(hint);
+    add(
+        Section.SCRATCH,
+        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL).initializer(value).build());
+    return name;
+  }
+
+  /** A field that is set anew for each graph; equal values share one. */
+  public String resolved(String type, String hint, CodeBlock value) {
+    return once(
+        value,
+        () -> {
+          String name = name(hint);
+          add(Section.RESOLVED, FieldSpec.builder(Code.type(type), name, Modifier.PRIVATE).build());
+          resolving.add(Code.statement("$L = $L", name, value));
+          return name;
+        });
+  }
+
+  /** Adds a field. */
+  public void add(Section section, FieldSpec field) {
+    fields.computeIfAbsent(section, unused -> new ArrayList<>()).add(field);
+  }
+
+  /** Adds an inner class. */
+  public void add(TypeSpec type) {
+    types.addFirst(type);
+  }
+
+  /** Adds a method. Code is written from the inside out, so the latest comes first. */
+  public void add(MethodSpec method) {
+    methods.addFirst(method);
+  }
+
+  /** Adds a private method without parameters, and returns its name. */
+  public String method(String hint, TypeName returned, CodeBlock body) {
+    String name = name(hint);
+    add(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE)
+            .returns(returned)
+            .addCode(body)
+            .build());
+    return name;
+  }
+
+  /** Adds a statement to run when a call ends. */
+  public void onRelease(CodeBlock statement) {
+    releasing.add(statement);
+  }
+
+  /** The statements to run when a call ends. */
+  public CodeBlock release() {
+    return bounded("release", releasing);
+  }
+
+  /** Statements, moved to methods of their own if they are too many for one. */
+  public CodeBlock bounded(String hint, List<CodeBlock> statements) {
+    if (statements.size() <= STATEMENTS_PER_METHOD
+        && Code.size(Code.all(statements)) <= Nest.MAX_SIZE) {
+      return Code.all(statements);
+    }
+    if (statements.size() == 1) {
+      return Code.statement("$L()", method(hint, TypeName.VOID, statements.get(0)));
+    }
+    int half = statements.size() / 2;
+    return Code.all(
+        Stream.of(statements.subList(0, half), statements.subList(half, statements.size()))
+            .map(some -> Code.statement("$L()", method(hint, TypeName.VOID, bounded(hint, some))))
+            .toList());
+  }
+
+  /** Adds every member to a class, after its entry method. */
+  public void writeTo(TypeSpec.Builder type) {
+    CodeBlock resolve = bounded("resolve some", resolving);
+    fields.values().forEach(type::addFields);
+    type.addMethods(methods).addTypes(types);
+    type.addMethod(override("resolve", Modifier.PROTECTED, TypeName.VOID).addCode(resolve).build());
+  }
+
+  /** The start of an overriding method, with {@code int} parameters of these names. */
+  public static MethodSpec.Builder override(
+      String name, Modifier visibility, TypeName returned, String... ints) {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addAnnotation(Override.class)
+            .addModifiers(visibility)
+            .returns(returned);
+    Stream.of(ints).forEach(parameter -> method.addParameter(TypeName.INT, parameter));
+    return method;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.pathsmith.processor.emit.op;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.pathsmith.processor.emit.code.Code;
+import dev.pathsmith.processor.emit.code.Members;
+import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.Searchers;
+import dev.pathsmith.processor.emit.term.TermWriter;
+import dev.pathsmith.processor.emit.term.Variables;
+import dev.pathsmith.processor.model.Direction;
+import dev.pathsmith.processor.model.Labels;
+import dev.pathsmith.processor.model.Operator;
+import dev.pathsmith.processor.model.Regex;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.plan.Algorithm;
+import dev.pathsmith.processor.plan.Op;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** The operators that run a path search. */
+final class SearchOps {
+  private final TermWriter terms;
+  private final Variables variables;
+
+  SearchOps(Nests nests) {
+    this.terms = nests.terms;
+    this.variables = nests.variables;
+  }
+
+  Nest write(Op op, Nest inner) {
+    if (op instanceof Op.CountEnds count) {
+      String field = new Searchers(terms, count.search()).field(false);
+      return inner.after(
+          Code.statement(
+              "$L += $L.all(graph, $L).size()",
+              variables.field(count.counter()),
+              field,
+              terms.raw(count.search().start())));
+    }
+    return op instanceof Op.Search search
+        ? search(search, inner)
+        : unpassed((Op.Unpassed) op, inner);
+  }
+
+  private Nest search(Op.Search search, Nest inner) {
+    Variable path = search.link().path();
+    boolean buildsPath = path != null && variables.isRead(path);
+    String field = new Searchers(terms, search).field(buildsPath);
+    CodeBlock start = terms.raw(search.start());
+    CodeBlock end = terms.raw(search.end());
+    if (search.algorithm() == Algorithm.MEET) {
+      return inner.when(Code.of("$L.joins(graph, $L, $L)", field, start, end));
+    }
+    List<CodeBlock> reads = new ArrayList<>();
+    if (!search.endGiven()) {
+      reads.add(variables.assign(search.end(), Code.of("$L.end()", field)));
+    }
+    List<Variable> bound = search.automaton().variables();
+    bound.forEach(
+        variable ->
+            reads.add(
+                variables.assign(
+                    variable, Code.of("$L.value($L)", field, bound.indexOf(variable)))));
+    if (path != null) {
+      reads.add(
+          buildsPath
+              ? variables.assign(
+                  path, Code.of(search.reversed() ? "$L.path().reversed()" : "$L.path()", field))
+              : variables.assignLength(path, Code.of("$L.length()", field)));
+    }
+    Nest each = inner.after(Code.all(reads));
+    CodeBlock next = Code.of("$L.next()", field);
+    if (search.algorithm() == Algorithm.REACH) {
+      Nest wanted = search.endGiven() ? each.when(Code.of("$L.end() == $L", field, end)) : each;
+      return wanted.whilst(next).after(Code.statement("$L.from(graph, $L)", field, start));
+    }
+    CodeBlock target = search.endGiven() ? end : Code.of("#PathSearch.ANY");
+    return each.whilst(next)
+        .after(Code.statement("$L.between(graph, $L, $L)", field, start, target));
+  }
+
+  private Nest unpassed(Op.Unpassed unpassed, Nest inner) {
+    Variable variable = unpassed.variable();
+    Set<CodeBlock> sources = new LinkedHashSet<>();
+    for (Regex.Step step : unpassed.steps()) {
+      step.bindings().stream()
+          .filter(binding -> binding.variable().equals(variable))
+          .flatMap(binding -> Terms.within(binding.source()))
+          .forEach(source -> sources.add(source(step, source)));
+    }
+    String hint = variable.name() + " values";
+    String gather = terms.members.name("gather " + hint);
+    terms.members.add(
+        MethodSpec.methodBuilder(gather)
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(Code.type("Domain"), "domain")
+            .addCode(Code.all(List.copyOf(sources)))
+            .build());
+    String domain =
+        terms.members.resolved("Domain", hint, Code.of("new #Domain(budget, this::$L)", gather));
+    String passed =
+        terms.members.variable(
+            Members.Section.VARIABLES, Code.type("Object"), variable.name() + " passed");
+    return inner
+        .counting(
+            Code.of("$L.size($L)", domain, passed),
+            at -> variables.assign(variable, Code.of("$L.get($L, $L)", domain, passed, at)))
+        .after(Code.statement("$L = $L", passed, terms.raw(variable)));
+  }
+
+  private CodeBlock source(Regex.Step step, Term source) {
+    if (!(source instanceof Term.Property property)) {
+      boolean label = source instanceof Term.Call call && call.operator() == Operator.LABEL;
+      return label ? Code.statement("domain.addLabels(graph)") : Code.all();
+    }
+    String column = terms.bindings.column(property);
+    Labels labels = step.labels();
+    if (step.direction() == Direction.STAY) {
+      return Code.statement(
+          "domain.addNodes(graph, $L, $L)",
+          column,
+          labels.negated() ? "null" : terms.bindings.label(labels.names().get(0)));
+    }
+    return Code.statement(
+        "domain.addEdges(graph, $L, $L$L$L)",
+        column,
+        !labels.negated(),
+        labels.names().isEmpty() ? "" : ", ",
+        Code.strings(labels.names()));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.pathsmith.processor.emit.result;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.pathsmith.processor.emit.code.Code;
+import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.Searchers;
+import dev.pathsmith.processor.emit.term.TermWriter;
+import dev.pathsmith.processor.model.ResultShape;
+import dev.pathsmith.processor.plan.Op;
+import java.util.List;
+import java.util.Objects;
+
+/** A list or a set of the keys of one search's ends, copied in one go. */
+final class KeysResult implements ResultWriter {
+  private final ResultShape shape;
+  private final TermWriter terms;
+  private CodeBlock keys = Code.all();
+
+  KeysResult(ResultShape shape, TermWriter terms) {
+    this.shape = shape;
+    this.terms = terms;
+  }
+
+  @Override
+  public Nest write(Op op, Nest inner) {
+    Op.ReturnEnds ends = (Op.ReturnEnds) op;
+    String search = new Searchers(terms, ends.search()).field(false);
+    TypeName key = Objects.requireNonNull(shape.row()).erasure();
+    keys =
+        Code.of(
+            "#Keys.to$L(budget, graph, $L.ends(), $T.class, $S)",
+            container(),
+            search,
+            key,
+            RowWriter.describe(ends.column()));
+    return inner
+        .stop()
+        .after(Code.statement("$L.all(graph, $L)", search, terms.raw(ends.search().start())));
+  }
+
+  @Override
+  public CodeBlock run(List<String> parts) {
+    return Code.statement(
+        "return $L()$W? $L$W: #Collections.empty$L()", parts.get(0), keys, container());
+  }
+
+  private String container() {
+    return shape.container() == ResultShape.Container.SET ? "Set" : "List";
+  }
+}

@@ -1,0 +1,189 @@
+package dev.pathsmith.processor.emit.search;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.pathsmith.processor.automaton.Automaton;
+import dev.pathsmith.processor.automaton.Automaton.Transition;
+import dev.pathsmith.processor.emit.code.Code;
+import dev.pathsmith.processor.emit.code.Members;
+import dev.pathsmith.processor.emit.term.TermWriter;
+import dev.pathsmith.processor.model.Regex;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.plan.Op;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/** Writes a search for ends, with a set of nodes and a loop for each state. */
+final class ReachClass implements StateWriter.Arrivals {
+  private final Op.Search search;
+  private final Automaton automaton;
+  private final TermWriter outer;
+  private final StateWriter states;
+  private final List<Integer> accepting;
+
+  /** The states that have a set. One that only starts a path is done with at once, and has none. */
+  private final List<Integer> queued;
+
+  ReachClass(TermWriter terms, Op.Search search) {
+    this.search = search;
+    this.automaton = search.automaton();
+    this.outer = terms;
+    this.states = new StateWriter(terms, search, automaton, this);
+    this.accepting =
+        IntStream.range(0, automaton.size()).filter(automaton.accepting()::get).boxed().toList();
+    this.queued =
+        IntStream.range(0, automaton.size())
+            .filter(
+                s ->
+                    accepting.contains(s)
+                        || automaton.transitions().stream().anyMatch(t -> t.to() == s))
+            .boxed()
+            .toList();
+  }
+
+  TypeSpec write(String name) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addJavadoc("$L\n", Code.javadoc(Searchers.title(search)))
+            .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
+            .superclass(Code.type("Reach"));
+    List<String> sets = new ArrayList<>(queued.stream().map(state -> "state" + state).toList());
+    if (mergesEnds()) {
+      sets.add("found");
+    }
+    for (String set : sets) {
+      type.addField(
+          FieldSpec.builder(Code.type("NodeSet"), set, Modifier.PRIVATE, Modifier.FINAL)
+              .initializer("newState()")
+              .build());
+    }
+    type.addMethod(
+        MethodSpec.constructorBuilder()
+            .addParameter(Code.type("Budget"), "budget")
+            .addStatement(
+                "super(budget, /* lazy= */ $L, /* variables= */ $L)",
+                search.lazy(),
+                automaton.variables().size())
+            .build());
+    type.addMethod(
+        Members.override("begin", Modifier.PROTECTED, TypeName.VOID, "node")
+            .addCode(begin())
+            .build());
+    type.addMethod(
+        Members.override("advance", Modifier.PROTECTED, TypeName.BOOLEAN)
+            .addCode(advance())
+            .build());
+    if (!automaton.variables().isEmpty()) {
+      type.addMethod(
+          Members.override("enter", Modifier.PROTECTED, TypeName.VOID, "state", "node")
+              .addCode(enter())
+              .build());
+    }
+    MethodSpec.Builder reset =
+        Members.override("reset", Modifier.PROTECTED, TypeName.VOID, "limit");
+    sets.forEach(set -> reset.addStatement("$L.reset(limit)", set));
+    String ends = mergesEnds() ? "found" : "state" + accepting.get(0);
+    return type.addMethod(reset.build())
+        .addMethod(
+            Members.override("ends", Modifier.PUBLIC, Code.type("NodeSet"))
+                .addStatement("return $L", ends)
+                .build())
+        .build();
+  }
+
+  @Override
+  public boolean needsEdges() {
+    return false;
+  }
+
+  @Override
+  public CodeBlock one(Transition transition, String next) {
+    if (transition.bindings().isEmpty()) {
+      return Code.statement("state$L.add($L)", transition.to(), next);
+    }
+    List<CodeBlock> statements = new ArrayList<>();
+    for (Regex.Binding binding : transition.bindings()) {
+      int number = automaton.variables().indexOf(binding.variable());
+      statements.add(
+          Code.statement("offer($L, $L)", number, states.terms().boxed(binding.source())));
+    }
+    statements.add(Code.statement("seed($L, $L)", transition.to(), next));
+    return Code.all(statements);
+  }
+
+  @Override
+  public Optional<CodeBlock> all(Transition transition, String rows) {
+    return Optional.of(
+        Code.statement(
+            "state$L.addAll($L.neighbours(node), $L.begin(node), $L.end(node))",
+            transition.to(),
+            rows,
+            rows,
+            rows));
+  }
+
+  private boolean mergesEnds() {
+    return accepting.size() != 1;
+  }
+
+  private CodeBlock begin() {
+    TermWriter atStart = StateWriter.withLocals(outer, search.link(), automaton, "node");
+    List<CodeBlock> statements = new ArrayList<>();
+    for (Automaton.Start start : automaton.starts()) {
+      CodeBlock enter = Code.statement("state$L.add(node)", start.state());
+      if (!queued.contains(start.state())) {
+        StateWriter.Block block = states.write(start.state());
+        enter = Code.all(Code.comment("State " + start.state()), block.setup(), block.body());
+      }
+      statements.add(
+          start.guard().equals(Terms.TRUE)
+              ? enter
+              : Code.block(Code.of("if ($L)", atStart.raw(start.guard())), enter));
+    }
+    return Code.all(statements);
+  }
+
+  private CodeBlock advance() {
+    List<CodeBlock> statements =
+        new ArrayList<>(
+            List.of(StateWriter.readVariables(outer, automaton, automaton.transitions(), "")));
+    List<CodeBlock> pending = new ArrayList<>();
+    for (int state : queued) {
+      boolean reports = mergesEnds() && accepting.contains(state);
+      if (reports || !automaton.leaving(state).isEmpty()) {
+        StateWriter.Block block = states.write(state);
+        CodeBlock each =
+            Code.all(
+                Code.statement("int node = state$L.next()", state),
+                reports ? Code.statement("found.add(node)") : Code.all(),
+                block.body());
+        statements.add(
+            Code.comment("State " + state + (accepting.contains(state) ? ", accepting" : "")));
+        statements.add(block.setup());
+        statements.add(Code.block(Code.of("while (state$L.hasNext())", state), each));
+        pending.add(Code.of("state$L.isPending()", state));
+      }
+    }
+    statements.add(
+        Code.statement(
+            "return $L", pending.isEmpty() ? Code.of("false") : CodeBlock.join(pending, "$W|| ")));
+    return Code.all(statements);
+  }
+
+  private CodeBlock enter() {
+    List<CodeBlock> cases = new ArrayList<>();
+    automaton.transitions().stream()
+        .filter(transition -> !transition.bindings().isEmpty())
+        .map(Transition::to)
+        .distinct()
+        .forEach(state -> cases.add(Code.statement("case $L -> state$L.add(node)", state, state)));
+    cases.add(Code.statement("default -> super.enter(state, node)"));
+    return Code.block(Code.of("switch (state)"), Code.all(cases));
+  }
+}

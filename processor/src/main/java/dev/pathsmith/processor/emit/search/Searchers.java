@@ -1,0 +1,144 @@
+package dev.pathsmith.processor.emit.search;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.pathsmith.processor.automaton.Automaton;
+import dev.pathsmith.processor.automaton.Difficulty;
+import dev.pathsmith.processor.emit.code.Code;
+import dev.pathsmith.processor.emit.code.Members;
+import dev.pathsmith.processor.emit.term.TermWriter;
+import dev.pathsmith.processor.emit.term.Variables;
+import dev.pathsmith.processor.plan.Algorithm;
+import dev.pathsmith.processor.plan.Op;
+import dev.pathsmith.processor.syntax.Mode;
+import dev.pathsmith.processor.syntax.Selector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Makes the field that runs a search, and the classes for its automaton. */
+public final class Searchers {
+  private final TermWriter terms;
+  private final Members members;
+  private final Op.Search search;
+  private final String hint;
+
+  /** Creates one for a search. */
+  public Searchers(TermWriter terms, Op.Search search) {
+    this.terms = terms;
+    this.members = terms.members;
+    this.search = search;
+    this.hint = "search " + Variables.hint(search.end());
+  }
+
+  static String title(Op.Search search) {
+    String regex = search.link().regex().print();
+    String shown = regex.length() > 200 ? regex.substring(0, 197) + "..." : regex;
+    return "From "
+        + search.start()
+        + " to "
+        + search.end()
+        + (search.reversed() ? ", backwards along " : " along ")
+        + shown
+        + ".";
+  }
+
+  /** The field's name; {@code buildsPath} says whether anything reads the path itself. */
+  public String field(boolean buildsPath) {
+    if (search.algorithm() == Algorithm.REACH) {
+      return reach();
+    }
+    Selector selector = search.link().selector();
+    boolean oneUnweighted = selector == null || selector.equals(new Selector.Shortest(1));
+    boolean edges = buildsPath || !oneUnweighted || search.mode() == Mode.TRAIL;
+    List<CodeBlock> arguments =
+        new ArrayList<>(List.of(Code.of("budget"), steps(search.automaton(), edges, "steps")));
+    Supplier<CodeBlock> backward = () -> steps(search.automaton().transpose(), edges, "steps back");
+    CodeBlock mode = Code.of("#Mode.$L", search.mode());
+    CodeBlock wanted =
+        selector instanceof Selector.Shortest shortest
+            ? Code.of("$L", shortest.count())
+            : Code.of("#RankedPaths.ALL_TIES");
+    return switch (search.algorithm()) {
+      case MEET ->
+          make(
+              "Meeting",
+              arguments,
+              Stream.concat(Stream.of(backward.get()), masks(search.automaton().leadsTo()))
+                  .toList());
+      case BOTH_ENDS -> make("BothEnds", arguments, List.of(backward.get()));
+      case BEST_WALKS -> make("BestWalks", arguments, List.of(weights()));
+      case SHORTEST_WALKS -> make("ShortestWalks", arguments, List.of(wanted));
+      case ALL_SHORTEST -> make("AllShortest", arguments, List.of(mode));
+      case ALL_PATHS -> make("AllPaths", arguments, List.of(backward.get(), mode));
+      case RANKED_PATHS ->
+          make("RankedPaths", arguments, List.of(backward.get(), mode, hardness(), wanted));
+      default ->
+          make(
+              "SimplePaths",
+              arguments,
+              selector == null
+                  ? List.of(backward.get(), mode, hardness())
+                  : List.of(backward.get(), mode, hardness(), weights()));
+    };
+  }
+
+  private String make(String type, List<CodeBlock> first, List<CodeBlock> rest) {
+    CodeBlock arguments = Code.list(Stream.concat(first.stream(), rest.stream()).toList());
+    return members.scratch(
+        Code.type(type), hint, Code.of("new $T($L)", Code.type(type), arguments));
+  }
+
+  private String reach() {
+    Automaton automaton = search.automaton();
+    String name = members.typeName(hint);
+    if (StateWriter.fitsInCode(automaton)) {
+      members.add(new ReachClass(terms, search).write(name));
+      return members.scratch(ClassName.get("", name), hint, Code.of("new $L(budget)", name));
+    }
+    members.add(new TableClass(terms, search, automaton).write(name));
+    int variables = automaton.variables().size();
+    CodeBlock made =
+        Code.of(
+            "new #TableReach(budget, $L, $L, search -> new $L($L))",
+            search.lazy(),
+            variables,
+            name,
+            variables == 0 ? "" : "search");
+    return members.scratch(Code.type("TableReach"), hint, made);
+  }
+
+  private CodeBlock steps(Automaton automaton, boolean needsEdges, String kind) {
+    String name = members.typeName(kind + " " + Variables.hint(search.end()));
+    members.add(
+        StateWriter.fitsInCode(automaton)
+            ? new StepsClass(terms, search, automaton, needsEdges).write(name)
+            : new TableClass(terms, search, automaton).write(name));
+    return Code.of("new $L()", name);
+  }
+
+  private CodeBlock weights() {
+    if (search.link().selector() instanceof Selector.Cheapest cheapest) {
+      String property = cheapest.property().text();
+      return Code.of(
+          "new #Weights(() -> $L, $S)",
+          terms.bindings.column(false, property),
+          "CHEAPEST(" + property + ")");
+    }
+    return Code.of("/* weights= */ null");
+  }
+
+  private CodeBlock hardness() {
+    if (search.difficulty() instanceof Difficulty.Hard hard) {
+      return Code.of("#Hardness.hard($L)", Code.list(masks(hard.covers()).toList()));
+    }
+    return search.difficulty() instanceof Difficulty.Tractable bounds
+        ? Code.of("#Hardness.tractable($L, $L)", bounds.prefix(), bounds.suffix())
+        : Code.of("#Hardness.tractable(0, 0)");
+  }
+
+  private static Stream<CodeBlock> masks(List<Long> bits) {
+    return bits.stream().map(mask -> Code.of("0x$LL", Long.toHexString(mask)));
+  }
+}

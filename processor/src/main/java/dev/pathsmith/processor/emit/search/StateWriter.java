@@ -1,0 +1,219 @@
+package dev.pathsmith.processor.emit.search;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.pathsmith.processor.automaton.Automaton;
+import dev.pathsmith.processor.automaton.Automaton.Transition;
+import dev.pathsmith.processor.emit.code.Code;
+import dev.pathsmith.processor.emit.term.TermWriter;
+import dev.pathsmith.processor.model.Constraint;
+import dev.pathsmith.processor.model.Direction;
+import dev.pathsmith.processor.model.Operator;
+import dev.pathsmith.processor.model.Regex;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.plan.Op;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Writes what one state does at a {@code node}: a loop for each adjacency list that it can take.
+ */
+final class StateWriter {
+  private static final int MAX_TRANSITIONS = 24;
+  private static final int MAX_TEST_TERMS = 90;
+
+  private final TermWriter terms;
+  private final Automaton automaton;
+  private final Constraint.Link link;
+  private final Arrivals arrivals;
+
+  /** What a search does with a step that it can take. */
+  interface Arrivals {
+    /** Whether it needs the edge of each step. */
+    boolean needsEdges();
+
+    /** Takes the step to {@code next}. */
+    CodeBlock one(Transition transition, String next);
+
+    /** Takes every step in a node's row at once, if it can. */
+    Optional<CodeBlock> all(Transition transition, String rows);
+  }
+
+  /** The statements to run once for many nodes, and those to run for each. */
+  record Block(CodeBlock setup, CodeBlock body) {}
+
+  StateWriter(TermWriter terms, Op.Search search, Automaton automaton, Arrivals arrivals) {
+    this.terms =
+        withLocals(terms, search.link(), automaton, automaton.transposed() ? "node" : "next");
+    this.automaton = automaton;
+    this.link = search.link();
+    this.arrivals = arrivals;
+  }
+
+  /** Whether an automaton is small enough for each state to be code of its own. */
+  static boolean fitsInCode(Automaton automaton) {
+    Stream<Term> guards =
+        Stream.concat(
+            automaton.starts().stream().map(Automaton.Start::guard),
+            automaton.transitions().stream().flatMap(StateWriter::termsOf));
+    return automaton.transitions().size() <= MAX_TRANSITIONS
+        && automaton.size() <= MAX_TRANSITIONS
+        && guards.filter(guard -> !guard.equals(Terms.TRUE)).flatMap(Terms::within).count()
+            <= MAX_TEST_TERMS;
+  }
+
+  /** A writer for guards, in which the link's edge, its node and its variables are locals. */
+  static TermWriter withLocals(
+      TermWriter terms, Constraint.Link link, Automaton automaton, String arrival) {
+    Map<Variable, CodeBlock> locals =
+        new HashMap<>(Map.of(link.edge(), Code.of("edge"), link.node(), Code.of("$L", arrival)));
+    automaton
+        .variables()
+        .forEach(variable -> locals.put(variable, Code.of("$L", local(terms, variable))));
+    return terms.with(locals);
+  }
+
+  /** Declares the locals for the variables that these transitions compare with. */
+  static CodeBlock readVariables(
+      TermWriter terms, Automaton automaton, List<Transition> transitions, String search) {
+    List<CodeBlock> declarations = new ArrayList<>();
+    for (Variable variable : automaton.variables()) {
+      if (transitions.stream().anyMatch(transition -> reads(transition, variable))) {
+        int number = automaton.variables().indexOf(variable);
+        declarations.add(
+            Code.statement("#Object $L = $Lvalue($L)", local(terms, variable), search, number));
+      }
+    }
+    return Code.all(declarations);
+  }
+
+  /** The field for the rows that a transition walks. */
+  static String rows(TermWriter terms, Transition transition, boolean withEdges) {
+    boolean leaving = transition.direction() == Direction.FORWARD;
+    return withEdges
+        ? terms.bindings.adjacency(transition.label(), leaving)
+        : terms.bindings.neighbours(transition.label(), leaving);
+  }
+
+  TermWriter terms() {
+    return terms;
+  }
+
+  Block write(int state) {
+    List<CodeBlock> setup = new ArrayList<>();
+    List<CodeBlock> body = new ArrayList<>();
+    for (List<Transition> group : byRows(state)) {
+      group.forEach(t -> body.add(Code.comment(t.print() + " leads to state " + t.to())));
+      body.add(group.get(0).direction() == Direction.STAY ? stay(group) : walk(group, setup));
+    }
+    return new Block(Code.all(setup), Code.all(body));
+  }
+
+  /** How many edges a state looks at. */
+  CodeBlock degree(int state) {
+    return CodeBlock.join(
+        byRows(state).stream()
+            .map(group -> Code.of("$L.degree(node)", rows(terms, group.get(0), needsEdges(group))))
+            .toList(),
+        "$W+ ");
+  }
+
+  private Collection<List<Transition>> byRows(int state) {
+    Map<List<Object>, List<Transition>> groups = new LinkedHashMap<>();
+    for (Transition transition : automaton.leaving(state)) {
+      List<Object> rows = List.of(transition.direction(), Optional.ofNullable(transition.label()));
+      groups.computeIfAbsent(rows, unused -> new ArrayList<>()).add(transition);
+    }
+    return groups.values();
+  }
+
+  private CodeBlock stay(List<Transition> group) {
+    return Code.of("{\n$>$L$<}\n", Code.all(Code.statement("int next = node"), steps(group)));
+  }
+
+  private CodeBlock walk(List<Transition> group, List<CodeBlock> setup) {
+    Transition first = group.get(0);
+    boolean withEdges = needsEdges(group);
+    String rows = rows(terms, first, withEdges);
+    if (group.size() == 1) {
+      boolean plain = first.guard().equals(Terms.TRUE) && first.bindings().isEmpty();
+      Optional<CodeBlock> atOnce = plain ? arrivals.all(first, rows) : Optional.empty();
+      if (atOnce.isPresent()) {
+        return atOnce.get();
+      }
+      rows = narrowed(first, rows, setup);
+    }
+    String row = terms.members.name("neighbours");
+    CodeBlock each =
+        Code.all(
+            Code.statement("int next = $L[i]", row),
+            withEdges ? Code.statement("int edge = $L.edge(node, i)", rows) : Code.all(),
+            steps(group));
+    return Code.all(
+        Code.statement("int[] $L = $L.neighbours(node)", row, rows),
+        Code.block(
+            Code.of("for (int i = $L.begin(node), end = $L.end(node); i < end; i++)", rows, rows),
+            each));
+  }
+
+  private CodeBlock steps(List<Transition> group) {
+    List<CodeBlock> steps = new ArrayList<>();
+    for (Transition transition : group) {
+      CodeBlock step = arrivals.one(transition, "next");
+      boolean always = transition.guard().equals(Terms.TRUE);
+      steps.add(
+          always ? step : Code.block(Code.of("if ($L)", terms.raw(transition.guard())), step));
+    }
+    return Code.all(steps);
+  }
+
+  /** Where the guard fixes a property of the edge, only the edges with that value are walked. */
+  private String narrowed(Transition transition, String rows, List<CodeBlock> setup) {
+    for (Term test : Terms.conjuncts(transition.guard())) {
+      if (test instanceof Term.Call call
+          && call.operator() == Operator.EQUAL
+          && call.argument(0) instanceof Term.Property property
+          && Terms.isRef(property.owner(), link.edge())
+          && Collections.disjoint(Terms.reads(call.argument(1)), List.of(link.edge(), link.node()))
+          && !Terms.canFail(call.argument(1))) {
+        String name = terms.members.name(property.name() + " edges");
+        setup.add(
+            Code.statement(
+                "#Adjacency $L = #Scan.narrowed($L, $L, $L)",
+                name,
+                rows,
+                terms.bindings.column(property),
+                terms.boxed(call.argument(1))));
+        return name;
+      }
+    }
+    return rows;
+  }
+
+  private boolean needsEdges(List<Transition> group) {
+    return arrivals.needsEdges()
+        || group.stream().anyMatch(transition -> reads(transition, link.edge()));
+  }
+
+  private static boolean reads(Transition transition, Variable variable) {
+    return termsOf(transition).anyMatch(term -> Terms.reads(term).contains(variable));
+  }
+
+  private static Stream<Term> termsOf(Transition transition) {
+    return Stream.concat(
+        Stream.of(transition.guard()), transition.bindings().stream().map(Regex.Binding::source));
+  }
+
+  private static String local(TermWriter terms, Variable variable) {
+    return terms.members.once(
+        List.of("so far", variable), () -> terms.members.name(variable.name() + " so far"));
+  }
+}
