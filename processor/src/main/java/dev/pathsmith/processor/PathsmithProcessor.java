@@ -78,7 +78,7 @@ public final class PathsmithProcessor extends AbstractProcessor {
         deferred.put(type.getQualifiedName().toString(), elements.getModuleOf(type));
       }
     }
-    return true;
+    return false;
   }
 
   private boolean isInSource(Element element) {

@@ -43,7 +43,7 @@ final class Totals implements Site {
           "BY belongs in LET or FILTER",
           "RETURN groups by its columns that have no aggregate");
     }
-    warnOfUnnamed(aggregation, span);
+    warnOfUnnamed(aggregation);
     for (Phase.Total known : totals) {
       if (known.aggregation().equals(aggregation) && known.by().equals(by)) {
         return known.variable().ref();
@@ -62,7 +62,7 @@ final class Totals implements Site {
     return totals.stream().anyMatch(total -> total.variable().equals(variable));
   }
 
-  private void warnOfUnnamed(Aggregation aggregation, Span span) {
+  private void warnOfUnnamed(Aggregation aggregation) {
     boolean star = aggregation.argument() instanceof Term.Literal;
     boolean sensitive =
         !aggregation.ignoresRepeats() && (star || aggregation.fold() != Aggregation.Fold.COUNT);

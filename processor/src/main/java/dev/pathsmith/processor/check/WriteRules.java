@@ -140,7 +140,7 @@ final class WriteRules {
   }
 
   private static boolean isSeveral(Term value) {
-    return value instanceof Term.Call call && call.operator() == Operator.LIST
+    return (value instanceof Term.Call call && call.operator() == Operator.LIST)
         ? call.arguments().size() > 1
         : !value.type().isSingle() && !value.type().is(Kind.ANY);
   }

@@ -8,6 +8,7 @@ import dev.pathsmith.processor.diagnostic.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -114,7 +115,7 @@ public final class RepositoryReader {
           Span.NONE, name + " has no @Query", "add one, or make it a default method");
     }
     if (!method.getModifiers().contains(Modifier.ABSTRACT)
-        || !method.getEnclosingElement().getKind().isInterface()
+        || !declarer(method).getKind().isInterface()
         || isOfObject(method)) {
       throw new Rejection(
           Span.NONE,
@@ -163,8 +164,8 @@ public final class RepositoryReader {
 
   private boolean overrides(ExecutableElement lower, ExecutableElement upper) {
     return lower.getSimpleName().equals(upper.getSimpleName())
-        && !lower.getEnclosingElement().equals(upper.getEnclosingElement())
-        && elements.overrides(lower, upper, (TypeElement) lower.getEnclosingElement());
+        && !declarer(lower).equals(declarer(upper))
+        && elements.overrides(lower, upper, declarer(lower));
   }
 
   private boolean haveOneSignature(ExecutableElement a, ExecutableElement b) {
@@ -180,9 +181,9 @@ public final class RepositoryReader {
 
   private ExecutableType asMember(ExecutableElement method) {
     // The declared type keeps its type-use annotations, which substitution may drop.
-    boolean generic = !((TypeElement) method.getEnclosingElement()).getTypeParameters().isEmpty();
+    boolean generic = !declarer(method).getTypeParameters().isEmpty();
     return (ExecutableType)
-        (generic && !method.getEnclosingElement().equals(owner)
+        (generic && !declarer(method).equals(owner)
             ? types.asMemberOf((DeclaredType) owner.asType(), method)
             : method.asType());
   }
@@ -192,6 +193,10 @@ public final class RepositoryReader {
       throw new Unresolved("the type " + type);
     }
     ((TypeElement) types.asElement(type)).getInterfaces().forEach(this::requireSupertypes);
+  }
+
+  private static TypeElement declarer(ExecutableElement method) {
+    return (TypeElement) Objects.requireNonNull(method.getEnclosingElement());
   }
 
   private static boolean isOfObject(ExecutableElement method) {
