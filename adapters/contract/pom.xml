@@ -13,11 +13,38 @@
   <name>Pathsmith graph contract</name>
   <description>JUnit tests that an implementation of Graph must pass.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.contract</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>compile</scope>
     </dependency>
+    <dependency>
+      <!-- Only so that the reactor builds the processor first. -->
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.pathsmith</groupId>
+              <artifactId>pathsmith-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

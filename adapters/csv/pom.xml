@@ -13,6 +13,10 @@
   <name>Pathsmith CSV</name>
   <description>Reads graphs from CSV, TSV and edge lists.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.csv</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathsmith</groupId>

@@ -13,6 +13,10 @@
   <name>Pathsmith export</name>
   <description>Writes graphs as CSV, GraphML, DOT and Mermaid.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.export</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathsmith</groupId>

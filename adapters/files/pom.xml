@@ -13,6 +13,10 @@
   <name>Pathsmith files</name>
   <description>Reads any supported file, telling its format from its content.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.files</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathsmith</groupId>

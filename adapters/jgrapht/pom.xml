@@ -13,6 +13,10 @@
   <name>Pathsmith JGraphT</name>
   <description>Converts to and from JGraphT, and reads GraphML, GML and DOT.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.jgrapht</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathsmith</groupId>

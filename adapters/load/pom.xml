@@ -12,4 +12,8 @@
   <artifactId>pathsmith-load</artifactId>
   <name>Pathsmith loading</name>
   <description>What the adapters share: sources, the mapping of columns, and the loader.</description>
+
+  <properties>
+    <module.name>dev.pathsmith.load</module.name>
+  </properties>
 </project>

@@ -13,6 +13,10 @@
   <name>Pathsmith RDF</name>
   <description>Converts to and from Jena models, and reads Turtle and N-Triples.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.rdf</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathsmith</groupId>
@@ -30,5 +34,28 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- Only so that the reactor builds the processor first. -->
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>dev.pathsmith</groupId>
+              <artifactId>pathsmith-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

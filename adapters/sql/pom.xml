@@ -13,6 +13,10 @@
   <name>Pathsmith SQL</name>
   <description>Reads graphs from tables and queries, over JDBC.</description>
 
+  <properties>
+    <module.name>dev.pathsmith.sql</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.pathsmith</groupId>

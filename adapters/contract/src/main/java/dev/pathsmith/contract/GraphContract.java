@@ -80,6 +80,11 @@ public abstract class GraphContract {
         });
   }
 
+  @TestFactory
+  final Stream<DynamicTest> generatedQueriesGiveTheSameAnswers() {
+    return forEachSample(Answers::check);
+  }
+
   private Stream<DynamicTest> forEachSample(BiConsumer<Graph, Graph> check) {
     return DynamicTest.stream(
         samples().entrySet().stream(),
