@@ -1,0 +1,186 @@
+package dev.pathsmith.processor.oracle;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import dev.pathsmith.processor.syntax.Name;
+import dev.pathsmith.processor.syntax.PathExpr;
+import dev.pathsmith.processor.syntax.Pattern;
+import dev.pathsmith.processor.syntax.Update;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects changes while the graph is still as it was, and then applies them together. */
+final class Changes {
+  private record Slot(Object element, String name) {}
+
+  private record NewEdge(PlainEdge edge, Map<String, Object> properties, boolean merge) {}
+
+  private final Set<PlainNode> nodes = new LinkedHashSet<>();
+  private final List<NewEdge> edges = new ArrayList<>();
+  private final Map<Slot, Boolean> labels = new LinkedHashMap<>();
+  private final Map<Slot, Object> replaced = new LinkedHashMap<>();
+  private final Map<Slot, Object> added = new LinkedHashMap<>();
+  private final Map<Slot, Object> removed = new LinkedHashMap<>();
+  private final Set<Object> deleted = new LinkedHashSet<>();
+  private final Set<Object> detached = new HashSet<>();
+
+  /** The nodes that chains have named. */
+  Set<PlainNode> nodes() {
+    return nodes;
+  }
+
+  /** Notes one update for one match, and returns the match with whatever the update created. */
+  Row add(Update update, Expressions place) {
+    if (update instanceof Update.Insert insert) {
+      return addChains(insert.chains(), insert.merge(), place);
+    }
+    if (update instanceof Update.Label label) {
+      for (Object node : members(label.target(), place)) {
+        labels.put(new Slot(node, label.label().text()), label.add());
+      }
+    } else if (update instanceof Update.Delete delete) {
+      deleted.addAll(members(delete.target(), place));
+      detached.addAll(delete.detach() ? members(delete.target(), place) : List.of());
+    } else if (update instanceof Update.Assign assign) {
+      for (Object element : members(assign.target(), place)) {
+        Object value = place.member(assign.target().text(), element).value(assign.value());
+        Slot slot = new Slot(element, assign.property().text());
+        if (assign.how() == Update.How.REPLACE) {
+          replace(slot, value);
+        } else {
+          Map<Slot, Object> edits = assign.how() == Update.How.ADD ? added : removed;
+          edits.put(slot, Values.union(Stream.of(edits.get(slot), value)));
+        }
+      }
+    }
+    return place.row();
+  }
+
+  /** Notes chains for one match, and returns the match with their new variables. */
+  Row addChains(List<Pattern.Chain> chains, boolean merge, Expressions place) {
+    Row row = place.row();
+    for (Pattern.Chain chain : chains) {
+      List<Object> ends = new ArrayList<>();
+      for (Pattern.Node node : chain.nodes()) {
+        Object value = addNode(node, place.at(row));
+        ends.add(value);
+        row = node.name() == null ? row : row.with(node.name().text(), value);
+      }
+      for (int i = 0; i < chain.links().size(); i++) {
+        Pattern.Link link = chain.links().get(i);
+        int tail = link.arrow() == Pattern.Arrow.LEFT ? 1 : 0;
+        Object made = addEdges(ends.get(i + tail), link, ends.get(i + 1 - tail), merge, place);
+        row = link.name() == null ? row : row.with(link.name().text(), made);
+      }
+    }
+    return row;
+  }
+
+  void applyTo(PlainGraph graph) {
+    nodes.forEach(node -> graph.node(node.key()));
+    labels.forEach(
+        (slot, add) -> {
+          Set<String> present = graph.labels((PlainNode) slot.element());
+          if (add) {
+            present.add(slot.name());
+          } else {
+            present.remove(slot.name());
+          }
+        });
+    replaced.forEach((slot, value) -> graph.set(slot.element(), slot.name(), value));
+    for (Slot slot : Sets.union(added.keySet(), removed.keySet())) {
+      Object all =
+          Values.union(Stream.of(graph.values(slot.element(), slot.name()), added.get(slot)));
+      List<Object> kept =
+          Values.each(all).stream().filter(one -> !Values.overlap(one, removed.get(slot))).toList();
+      graph.set(slot.element(), slot.name(), kept);
+    }
+    edges.forEach(edge -> insert(edge, graph));
+    for (PlainEdge edge : graph.edges()) {
+      for (PlainNode end : List.of(edge.from(), edge.to())) {
+        boolean goes =
+            deleted.contains(edge)
+                || detached.contains(edge.from())
+                || detached.contains(edge.to());
+        if (deleted.contains(end) && !goes) {
+          throw new Failure("a deleted node keeps an edge");
+        }
+      }
+    }
+    deleted.forEach(graph::remove);
+  }
+
+  private static List<Object> members(Name variable, Expressions place) {
+    return Values.each(place.row().get(variable.text()));
+  }
+
+  private void replace(Slot slot, @Nullable Object value) {
+    if (replaced.containsKey(slot) && !Values.same(replaced.get(slot), value)) {
+      throw new Failure("two values for the property " + slot.name());
+    }
+    replaced.put(slot, value);
+  }
+
+  private @Nullable Object addNode(Pattern.Node node, Expressions place) {
+    List<Object> keys =
+        node.name() != null && place.row().has(node.name().text())
+            ? members(node.name(), place)
+            : Values.each(node.key() == null ? UUID.randomUUID() : place.value(node.key()));
+    List<PlainNode> members = Lists.transform(keys, key -> new PlainNode(Values.canonical(key)));
+    for (PlainNode member : members) {
+      nodes.add(member);
+      node.labels().forEach(label -> labels.put(new Slot(member, label.text()), true));
+      node.props().forEach(p -> replace(new Slot(member, p.name().text()), place.value(p.value())));
+    }
+    return Values.of(members);
+  }
+
+  private @Nullable Object addEdges(
+      Object tails, Pattern.Link link, Object heads, boolean merge, Expressions place) {
+    Map<String, Object> properties = new HashMap<>();
+    Object label;
+    if (link instanceof Pattern.EdgeLink edge) {
+      label = edge.labels().get(0).text();
+      edge.props().forEach(prop -> properties.put(prop.name().text(), place.value(prop.value())));
+    } else {
+      PathExpr.LabelVariable variable = (PathExpr.LabelVariable) ((Pattern.PathLink) link).path();
+      label = place.row().get(variable.name().text());
+    }
+    List<PlainEdge> made = new ArrayList<>();
+    for (Object from : Values.each(tails)) {
+      for (Object to : Values.each(heads)) {
+        made.add(PlainEdge.fresh((PlainNode) from, Values.as(String.class, label), (PlainNode) to));
+      }
+    }
+    made.forEach(edge -> edges.add(new NewEdge(edge, properties, merge)));
+    return Values.of(made);
+  }
+
+  private void insert(NewEdge wanted, PlainGraph graph) {
+    PlainEdge edge = wanted.edge();
+    if (deleted.contains(edge.from()) || deleted.contains(edge.to())) {
+      throw new Failure("a new edge at a deleted node");
+    }
+    wanted.properties().forEach((name, value) -> graph.set(edge, name, value));
+    Object content = content(edge, graph);
+    if (!wanted.merge()
+        || graph.edges().stream().noneMatch(e -> content(e, graph).equals(content))) {
+      graph.add(edge);
+    }
+  }
+
+  private static Object content(PlainEdge edge, PlainGraph graph) {
+    Map<String, Object> values = Maps.transformValues(graph.properties(edge), Values::canonical);
+    return List.of(edge.from(), edge.label(), edge.to(), values);
+  }
+}

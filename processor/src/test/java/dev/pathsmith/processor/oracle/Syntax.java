@@ -1,0 +1,101 @@
+package dev.pathsmith.processor.oracle;
+
+import dev.pathsmith.processor.syntax.Expr;
+import dev.pathsmith.processor.syntax.Name;
+import dev.pathsmith.processor.syntax.PathExpr;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Questions about syntax trees. */
+final class Syntax {
+  private static final Set<String> AGGREGATES =
+      Set.of("count", "sum", "avg", "min", "max", "collect");
+
+  private Syntax() {}
+
+  static String function(Expr.Call call) {
+    return call.function().text().toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isAggregate(Expr expr) {
+    return expr instanceof Expr.Call call && AGGREGATES.contains(function(call));
+  }
+
+  /** An expression and all its parts, without looking into aggregates. */
+  static Stream<Expr> parts(Expr expr) {
+    List<Expr> children = List.of();
+    if (expr instanceof Expr.Property property) {
+      children = List.of(property.owner());
+    } else if (expr instanceof Expr.Operation operation) {
+      children = operation.operands();
+    } else if (expr instanceof Expr.Call call && !isAggregate(call)) {
+      children = call.arguments();
+    }
+    return Stream.concat(Stream.of(expr), children.stream().flatMap(Syntax::parts));
+  }
+
+  /** The variables that an expression names outside aggregates. */
+  static Set<String> names(Expr expr) {
+    return parts(expr)
+        .flatMap(part -> part instanceof Expr.Bare bare ? Stream.of(bare.name().text()) : null)
+        .collect(Collectors.toSet());
+  }
+
+  static List<Expr> conjuncts(@Nullable Expr expr) {
+    if (expr instanceof Expr.Operation and && and.symbol() == Expr.Symbol.AND) {
+      return and.operands().stream().flatMap(operand -> conjuncts(operand).stream()).toList();
+    }
+    return expr == null ? List.of() : List.of(expr);
+  }
+
+  /** The steps and node tests of a path expression. */
+  static Stream<PathExpr> atoms(PathExpr path) {
+    if (path instanceof PathExpr.Inverse inverse) {
+      return atoms(inverse.body());
+    }
+    if (path instanceof PathExpr.Repeat repeat) {
+      return atoms(repeat.body());
+    }
+    if (path instanceof PathExpr.Sequence sequence) {
+      return sequence.parts().stream().flatMap(Syntax::atoms);
+    }
+    if (path instanceof PathExpr.Choice choice) {
+      return choice.options().stream().flatMap(Syntax::atoms);
+    }
+    return Stream.of(path);
+  }
+
+  static List<Expr> tests(PathExpr atom) {
+    if (atom instanceof PathExpr.Step step) {
+      return step.tests();
+    }
+    return atom instanceof PathExpr.NodeTest test
+        ? test.tests()
+        : ((PathExpr.LabelVariable) atom).tests();
+  }
+
+  /** Every {@code ?variable} that a path expression binds or reads. */
+  static Set<String> variables(PathExpr path) {
+    Set<String> names = new LinkedHashSet<>();
+    for (PathExpr atom : atoms(path).toList()) {
+      if (atom instanceof PathExpr.LabelVariable label) {
+        names.add(label.name().text());
+      }
+      for (Expr part : tests(atom).stream().flatMap(Syntax::parts).toList()) {
+        if (part instanceof Expr.PathVariable variable) {
+          names.add(variable.name().text());
+        }
+      }
+    }
+    return names;
+  }
+
+  static boolean lists(List<Name> labels, String label) {
+    return labels.stream().anyMatch(name -> name.text().equals(label));
+  }
+}
