@@ -4,6 +4,7 @@ module dev.pathsmith {
 
   exports dev.pathsmith;
   exports dev.pathsmith.engine;
+  exports dev.pathsmith.engine.closure;
   exports dev.pathsmith.engine.join;
   exports dev.pathsmith.engine.limit;
   exports dev.pathsmith.engine.path;

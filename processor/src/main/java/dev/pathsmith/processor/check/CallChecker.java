@@ -201,18 +201,18 @@ final class CallChecker {
     if (call.star() && (fold != Fold.COUNT || call.distinct())) {
       throw new Rejection(call.span(), "only a plain count takes *", "name what to aggregate");
     }
-    List<Term> by = call.by().stream().map(inner(exprs.site::bare)::value).toList();
+    List<Term> by = call.by().stream().map(inner(exprs.site::aggregated)::value).toList();
     Expr argument = call.star() ? new Expr.Literal(1L, call.span()) : only();
     List<Term.Ref> groups =
         namesOutsideAggregates(argument).stream()
-            .map(exprs.site::bare)
+            .map(exprs.site::aggregated)
             .filter(term -> term.type().isGroup())
             .map(Term.Ref.class::cast)
             .distinct()
             .toList();
     if (groups.isEmpty()) {
       return exprs.site.total(
-          aggregation(fold, argument, inner(exprs.site::bare)), by, call.span());
+          aggregation(fold, argument, inner(exprs.site::aggregated)), by, call.span());
     }
     Term.Ref group = groups.get(0);
     if (groups.size() > 1) {
@@ -231,7 +231,7 @@ final class CallChecker {
     }
     Variable member = member(context, group);
     ExprChecker overMembers =
-        inner(each -> exprs.site.bare(each).equals(group) ? member.ref() : exprs.site.bare(each));
+        inner(each -> exprs.site.aggregated(each).equals(group) ? member.ref() : exprs.site.aggregated(each));
     return new Term.OverGroup(group.variable(), member, aggregation(fold, argument, overMembers));
   }
 

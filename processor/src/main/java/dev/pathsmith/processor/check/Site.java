@@ -14,6 +14,11 @@ interface Site {
   /** The meaning of a bare name. */
   Term bare(Name name);
 
+  /** The meaning of a bare name inside an aggregate. */
+  default Term aggregated(Name name) {
+    return bare(name);
+  }
+
   /** The variables that {@code subgraph(*)} takes. */
   Collection<Term.Ref> visible();
 
@@ -53,8 +58,18 @@ interface Site {
 
   /** This site, with the given meanings for names and no aggregates over rows. */
   default Site renaming(Function<Name, Term> meaning) {
+    return renaming(meaning, meaning);
+  }
+
+  /** As {@link #renaming(Function)}, with other meanings inside aggregates. */
+  default Site renaming(Function<Name, Term> meaning, Function<Name, Term> inAggregates) {
     Site outer = this;
     return new Site() {
+      @Override
+      public Term aggregated(Name name) {
+        return inAggregates.apply(name);
+      }
+
       @Override
       public Term bare(Name name) {
         return meaning.apply(name);

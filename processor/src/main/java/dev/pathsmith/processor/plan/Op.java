@@ -98,6 +98,9 @@ public sealed interface Op {
   /** Adds the number of a search's ends to a counter, without listing them. */
   record CountEnds(Search search, Variable counter) implements Op {}
 
+  /** As {@link CountEnds}, for every start that a scan gives. */
+  record CountPairs(Scan starts, Search search, Variable counter) implements Op {}
+
   /** Makes the keys of a search's ends the whole result. */
   record ReturnEnds(Search search, Projection.Column column) implements Op {}
 

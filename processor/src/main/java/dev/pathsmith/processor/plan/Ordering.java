@@ -77,6 +77,9 @@ final class Ordering {
         continue;
       }
       progress.mergeRows();
+      if (witness() || first(progress.ready(Constraint.Box.class), box -> Boxes.place(box, progress, searches))) {
+        continue;
+      }
       if (progress.remaining.isEmpty()) {
         progress.raiseFaults();
         return progress.ops;
@@ -91,16 +94,14 @@ final class Ordering {
     }
   }
 
-  /** Places something that passes each row at most once. */
+  /** Places something cheap that passes each row at most once. */
   private boolean narrow() {
     return progress.remaining.removeIf(
             c -> c instanceof Constraint.IsNode node && progress.isBound(node.node()))
         || first(progress.ready(Constraint.Condition.class), progress::filter)
         || first(starts.byKey().filter(Ordering::isOneKey), this::scan)
         || links.closeHop(false)
-        || define(false)
-        || witness()
-        || first(progress.ready(Constraint.Box.class), box -> Boxes.place(box, progress, searches));
+        || define(false);
   }
 
   /** Places a loop that starts from what is bound. */

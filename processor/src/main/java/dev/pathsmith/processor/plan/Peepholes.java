@@ -1,5 +1,8 @@
 package dev.pathsmith.processor.plan;
 
+import dev.pathsmith.processor.automaton.Automaton;
+import dev.pathsmith.processor.model.Terms;
+import java.util.stream.Stream;
 import dev.pathsmith.processor.model.ResultShape;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.repository.JavaType;
@@ -17,10 +20,23 @@ final class Peepholes {
         && enough == Long.MAX_VALUE
         && block.get(last) instanceof Op.Search search
         && search.isPlain()) {
-      block.set(last, new Op.CountEnds(search, counter));
+      if (last > 0 && block.get(last - 1) instanceof Op.Scan scan && isOnlyAStart(scan.variable(), search)) {
+        block.remove(last);
+        block.set(last - 1, new Op.CountPairs(scan, search, counter));
+      } else {
+        block.set(last, new Op.CountEnds(search, counter));
+      }
     } else {
       block.add(new Op.Count(counter, enough));
     }
+  }
+
+  /** Whether a node is where a search starts, and means nothing more to it. */
+  private static boolean isOnlyAStart(Variable node, Op.Search search) {
+    Automaton automaton = search.automaton();
+    return node.equals(search.start())
+        && Stream.concat(automaton.starts().stream().map(Automaton.Start::guard), automaton.transitions().stream().map(Automaton.Transition::guard))
+            .noneMatch(guard -> Terms.reads(guard).contains(node));
   }
 
   /** The operators of a query's only part, returning a search's ends at once if that is all. */

@@ -59,6 +59,16 @@ public final class Scan {
     return false;
   }
 
+  /** Takes all the ids that are still to come. */
+  public int[] remaining() {
+    int[] rest = new int[limit - position];
+    int count = 0;
+    while (next()) {
+      rest[count++] = current;
+    }
+    return count == rest.length ? rest : Arrays.copyOf(rest, count);
+  }
+
   /** The current node or edge. */
   public int id() {
     return current;

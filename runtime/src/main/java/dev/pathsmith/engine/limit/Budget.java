@@ -3,6 +3,7 @@ package dev.pathsmith.engine.limit;
 import dev.pathsmith.QueryLimitException;
 import dev.pathsmith.QueryLimits;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** What one call may still spend. Searches report their work here, and it ends them by throwing. */
 public final class Budget {
@@ -14,6 +15,11 @@ public final class Budget {
   private final String method;
   private final long timeout;
   private final long maxRows;
+  private final @Nullable Crew crew;
+
+  /** For a thread that helps a call: the thread that made the call. */
+  private @Nullable Thread caller;
+
   private long deadline;
   private int fuel;
 
@@ -22,6 +28,33 @@ public final class Budget {
     this.method = method;
     this.timeout = nanos(limits);
     this.maxRows = limits.maxRows();
+    this.crew =
+        limits.threads() == 1 ? null : new Crew(limits.executor().orElseThrow(), limits.threads());
+  }
+
+  private Budget(Budget lead) {
+    this.method = lead.method;
+    this.timeout = lead.timeout;
+    this.maxRows = lead.maxRows;
+    this.crew = null;
+  }
+
+  /** The threads that this call may share its work with, if it has any. */
+  public @Nullable Crew crew() {
+    return crew;
+  }
+
+  /** A budget for a thread that helps this call. */
+  public Budget forHelper() {
+    Budget helper = new Budget(this);
+    helper.follow(this);
+    return helper;
+  }
+
+  /** Makes a helper's budget end with the call that the current thread is making. */
+  public void follow(Budget lead) {
+    deadline = lead.deadline;
+    caller = Thread.currentThread();
   }
 
   /** The timeout in nanoseconds, or {@link Long#MAX_VALUE} for none. */
@@ -64,7 +97,7 @@ public final class Budget {
   /** Throws if the time is up or the thread is interrupted. */
   public void check() {
     fuel = FUEL;
-    if (Thread.currentThread().isInterrupted()) {
+    if ((caller != null ? caller : Thread.currentThread()).isInterrupted()) {
       throw interrupted();
     }
     if (timeout != Long.MAX_VALUE && System.nanoTime() - deadline >= 0) {

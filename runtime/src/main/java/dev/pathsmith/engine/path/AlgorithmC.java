@@ -2,7 +2,9 @@ package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.reach.NodeSet;
+import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Moves;
+import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
 
 /**

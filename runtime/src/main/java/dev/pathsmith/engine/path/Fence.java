@@ -1,5 +1,7 @@
 package dev.pathsmith.engine.path;
 
+import dev.pathsmith.engine.step.Pairs;
+
 /** The nodes, edges and single moves that a search must keep off. The latest are lifted first. */
 final class Fence {
   private static final int NODE = -1;

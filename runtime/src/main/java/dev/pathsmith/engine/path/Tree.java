@@ -2,6 +2,7 @@ package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.step.Moves;
+import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
 import java.util.Arrays;
 import java.util.PriorityQueue;

@@ -1,6 +1,7 @@
 package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Moves;
 import dev.pathsmith.engine.step.Steps;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.value.Fault;
 import dev.pathsmith.engine.value.Values;
 import java.util.function.Supplier;
@@ -8,10 +9,14 @@ import java.util.function.Supplier;
 /** The costs of edges, for CHEAPEST. */
 public final class Weights {
   private final Supplier<Column> property;
+  private final Supplier<GraphView> graph;
   private final String where;
 
-  /** Creates one; the property is asked for anew, as the working graph may change. */
-  public Weights(Supplier<Column> property, String where) {
+  /**
+   * Creates one; the graph and its property are asked for anew, as the working graph may change.
+   */
+  public Weights(Supplier<GraphView> graph, Supplier<Column> property, String where) {
+    this.graph = graph;
     this.property = property;
     this.where = where;
   }
@@ -25,7 +30,16 @@ public final class Weights {
     if (value instanceof Number number && number.doubleValue() >= 0) {
       return number.doubleValue();
     }
+    GraphView view = graph.get();
     throw Fault.in(
-        where, "needs a number from 0 up on each edge, but met " + Values.describe(value));
+        where,
+        "needs a number from 0 up on each edge, but the "
+            + view.label(edge)
+            + " edge from "
+            + Values.describe(view.key(view.from(edge)))
+            + " to "
+            + Values.describe(view.key(view.to(edge)))
+            + " has "
+            + Values.describe(value));
   }
 }

@@ -21,6 +21,7 @@ public final class NodeSet {
   private int size;
   private int head;
   private int checkpoint = PAUSE_EVERY;
+  private int stop = Integer.MAX_VALUE;
   private int sortedUpTo;
   private int nodeLimit;
   private long @Nullable [] bits;
@@ -49,8 +50,10 @@ public final class NodeSet {
     size = 0;
     head = 0;
     sortedUpTo = 0;
+    stop = Integer.MAX_VALUE;
     checkpoint = PAUSE_EVERY;
     if (limit > nodeLimit) {
+      sparseWork = 0;
       nodeLimit = limit;
       bits = limit <= ALWAYS_DENSE ? new long[wordCount()] : null;
     }
@@ -132,8 +135,63 @@ public final class NodeSet {
     return items;
   }
 
+  /** How many nodes have been taken from the queue. */
+  int expanded() {
+    return head;
+  }
+
+  /** Lets the queue give just this slice, whatever is added meanwhile. */
+  void expandOnly(int from, int to) {
+    head = from;
+    stop = to;
+    checkpoint = Math.min(to, from + PAUSE_EVERY);
+    sortedUpTo = Integer.MAX_VALUE;
+  }
+
+  /** The set as bits, which it keeps using. */
+  long[] denseBits() {
+    return bits != null ? bits : becomeDense();
+  }
+
+  /** Becomes a copy of another set, with a slice of that one's queue to expand. */
+  void mirror(int limit, long[] otherBits, int[] queue, int from, int to) {
+    reset(limit);
+    System.arraycopy(otherBits, 0, denseBits(), 0, (limit + 63) >>> 6);
+    items = items.length < to - from ? new int[to - from] : items;
+    System.arraycopy(queue, from, items, 0, to - from);
+    size = to - from;
+    expandOnly(0, size);
+  }
+
+  /** Adds its bits to those of the set that it mirrored, and becomes empty. */
+  void moveBitsTo(long[] others) {
+    long[] words = denseBits();
+    for (int w = Math.min(words.length, others.length) - 1; w >= 0; w--) {
+      others[w] |= words[w];
+      words[w] = 0;
+    }
+    size = 0;
+  }
+
+  /**
+   * Replaces the queue from {@code position} on by the nodes that {@code old} lacks, in id order.
+   */
+  void queueNewBits(int position, long[] old) {
+    long[] words = denseBits();
+    head = position;
+    size = position;
+    for (int w = 0; w < words.length; w++) {
+      for (long word = words[w] & ~old[w]; word != 0; word &= word - 1) {
+        append((w << 6) + Long.numberOfTrailingZeros(word));
+      }
+    }
+  }
+
   private boolean proceed() {
-    checkpoint += PAUSE_EVERY;
+    if (head == stop) {
+      return false;
+    }
+    checkpoint = Math.min(stop, checkpoint + PAUSE_EVERY);
     budget.check();
     int pending = size - head;
     if (!pausing && head >= sortedUpTo && pending >= Math.max(SORT_FROM, nodeLimit / 256)) {
@@ -197,7 +255,7 @@ public final class NodeSet {
     return true;
   }
 
-  private void becomeDense() {
+  private long[] becomeDense() {
     long[] words = new long[wordCount()];
     for (int i = 0; i < size; i++) {
       words[items[i] >>> 6] |= 1L << items[i];
@@ -205,6 +263,7 @@ public final class NodeSet {
     bits = words;
     slots = new int[32];
     sparseWork = 0;
+    return words;
   }
 
   private void clearSlots() {

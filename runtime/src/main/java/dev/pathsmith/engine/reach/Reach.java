@@ -2,6 +2,9 @@ package dev.pathsmith.engine.reach;
 
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.limit.Crew;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,11 @@ public abstract class Reach {
   /** The limits of the current call. */
   protected final Budget budget;
 
+  /** The sets of the states, in the order that they were made. */
+  final List<NodeSet> sets = new ArrayList<>();
+
+  private final List<Reach> team = new ArrayList<>();
+  private @Nullable Levels levels;
   private final boolean lazy;
   private final @Nullable Seeds seeds;
   private final @Nullable Object[] candidates;
@@ -47,6 +55,14 @@ public abstract class Reach {
   /** The ends found so far. */
   public abstract NodeSet ends();
 
+  /** Another search like this one, for another thread. */
+  protected abstract Reach twin(Budget helper);
+
+  /** Whether all its sets exist from the start, so that twins can share its levels. */
+  boolean hasFixedSets() {
+    return true;
+  }
+
   /** Puts a seed into a state. Only a search with variables has seeds. */
   protected void enter(int state, int node) {
     throw new IllegalStateException("no variable is bound on the way to state " + state);
@@ -54,7 +70,9 @@ public abstract class Reach {
 
   /** A set for the nodes of one state. */
   protected final NodeSet newState() {
-    return new NodeSet(budget, lazy);
+    NodeSet set = new NodeSet(budget, lazy);
+    sets.add(set);
+    return set;
   }
 
   /** Gives the values that a variable may take in the next {@link #seed}. */
@@ -84,9 +102,12 @@ public abstract class Reach {
   /** Moves to the next end, and says whether there was one. */
   public final boolean next() {
     while (position >= ends().size() || (pending && !lazy)) {
-      if (pending) {
+      if (pending && lazy) {
         budget.tick();
         pending = advance();
+      } else if (pending) {
+        finish();
+        pending = false;
       } else if (seeds != null && seeds.nextGroup()) {
         restart();
         seeds.plant(this);
@@ -110,13 +131,49 @@ public abstract class Reach {
 
   /** Every end of a search without variables. The set is good until the next search. */
   public final NodeSet all(GraphView graph, int node) {
+    nodeLimit = graph.nodeIdLimit();
     budget.spend(SETUP_COST);
-    reset(graph.nodeIdLimit());
+    reset(nodeLimit);
     begin(node);
+    finish();
+    return ends();
+  }
+
+  /** The total number of ends of a slice of these starts, on the current thread alone. */
+  public final long countEnds(GraphView graph, int[] starts, int from, int to) {
+    int limit = graph.nodeIdLimit();
+    long total = 0;
+    for (int i = from; i < to; i++) {
+      budget.spend(SETUP_COST);
+      reset(limit);
+      begin(starts[i]);
+      while (advance()) {
+        budget.tick();
+      }
+      total += ends().size();
+    }
+    return total;
+  }
+
+  /** This search, and a twin for each further thread of the current call. */
+  public final List<Reach> withTwins(Crew crew) {
+    while (team.size() < crew.size()) {
+      team.add(team.isEmpty() ? this : twin(budget.forHelper()));
+    }
+    team.subList(1, team.size()).forEach(twin -> twin.budget.follow(budget));
+    return team;
+  }
+
+  private void finish() {
+    Crew crew = budget.crew();
+    if (crew != null && seeds == null && hasFixedSets()) {
+      levels = levels != null ? levels : new Levels(this, crew);
+      levels.finish(nodeLimit);
+      return;
+    }
     while (advance()) {
       budget.tick();
     }
-    return ends();
   }
 
   private void restart() {

@@ -10,19 +10,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Reach} over an automaton that is too large to be written out state by state. */
-public class TableReach extends Reach {
+public final class TableReach extends Reach {
   private final Moves moves = new Moves();
   private final NodeSet found;
   private final NodeSet used;
   private final @Nullable NodeSet[] states;
   private final Deque<Integer> waiting = new ArrayDeque<>();
   private final Steps steps;
+  private final Function<TableReach, Steps> factory;
   private int nodeLimit;
 
   /** Creates one; the steps' guards may call {@link #bind} on the search that they are given. */
-  @SuppressWarnings("this-escape") // The steps only keep the reference.
   public TableReach(Budget budget, boolean lazy, int variables, Function<TableReach, Steps> steps) {
     super(budget, lazy, variables);
+    this.factory = steps;
     this.found = new NodeSet(budget, false);
     this.used = new NodeSet(budget, false);
     this.steps = steps.apply(this);
@@ -30,7 +31,7 @@ public class TableReach extends Reach {
   }
 
   /** Leaves a seed, from variables' numbers and their values in turn. Always false: no move. */
-  public final boolean bind(int state, int node, @Nullable Object... variablesAndValues) {
+  public boolean bind(int state, int node, @Nullable Object... variablesAndValues) {
     for (int i = 0; i < variablesAndValues.length; i += 2) {
       offer((Integer) Objects.requireNonNull(variablesAndValues[i]), variablesAndValues[i + 1]);
     }
@@ -39,7 +40,17 @@ public class TableReach extends Reach {
   }
 
   @Override
-  protected final void reset(int limit) {
+  protected Reach twin(Budget helper) {
+    return new TableReach(helper, false, 0, factory);
+  }
+
+  @Override
+  boolean hasFixedSets() {
+    return false;
+  }
+
+  @Override
+  protected void reset(int limit) {
     nodeLimit = limit;
     found.reset(limit);
     used.reset(states.length);
@@ -47,7 +58,7 @@ public class TableReach extends Reach {
   }
 
   @Override
-  protected final void begin(int node) {
+  protected void begin(int node) {
     int state = steps.start(node);
     if (state != Steps.DEAD) {
       enter(state, node);
@@ -55,7 +66,7 @@ public class TableReach extends Reach {
   }
 
   @Override
-  protected final void enter(int state, int node) {
+  protected void enter(int state, int node) {
     NodeSet nodes = states[state];
     if (nodes == null) {
       nodes = newState();
@@ -76,7 +87,7 @@ public class TableReach extends Reach {
   }
 
   @Override
-  protected final boolean advance() {
+  protected boolean advance() {
     Integer state = waiting.poll();
     if (state != null) {
       NodeSet nodes = Objects.requireNonNull(states[state]);
@@ -96,7 +107,7 @@ public class TableReach extends Reach {
   }
 
   @Override
-  public final NodeSet ends() {
+  public NodeSet ends() {
     return found;
   }
 }

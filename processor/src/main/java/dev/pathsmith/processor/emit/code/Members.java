@@ -23,12 +23,8 @@ public final class Members {
   private static final List<String> RESERVED =
       List.of(
           ("graph budget resuming node edge next end i state limit moves search found guard index fault"
-                  + " result rows row changes construction part domain java javax dev org com run resolve"
-                  + " begin finish commit apply stream failure advance reset ends enter value start degree"
-                  + " expand offer seed from all accepts adjacency passes bind wait notify notifyall clone"
-                  + " finalize equals hashcode tostring getclass holdingnode holdingedge nodewithkey"
-                  + " storedgraph storednode storededge usestoredgraph limits")
-              .split(" "));
+ + " result rows row changes construction part domain limits java javax dev org com")
+.split(" "));
 
   private static final int STATEMENTS_PER_METHOD = 100;
 

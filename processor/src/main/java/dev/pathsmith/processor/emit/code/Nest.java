@@ -64,6 +64,11 @@ public final class Nest {
     return new Nest(members, resumable, Code.all(guarded, code), depth, returns);
   }
 
+  /** This nest, and then a statement, which a stream reaches only once the nest is finished. */
+  public Nest then(CodeBlock statement) {
+    return new Nest(members, resumable, Code.all(code, statement), depth, false);
+  }
+
   /** This nest, and then the end if a condition holds. */
   public Nest thenStopIf(CodeBlock condition) {
     return new Nest(members, resumable, Code.all(code, stopIf(condition)), depth, false);

@@ -111,7 +111,9 @@ final class SearchOps {
         .counting(
             Code.of("$L.size($L)", domain, passed),
             at -> variables.assign(variable, Code.of("$L.get($L, $L)", domain, passed, at)))
-        .after(Code.statement("$L = $L", passed, terms.raw(variable)));
+        // The loop for another variable may come back here with the same row.
+ .then(variables.assign(variable, Code.of("$L", passed)))
+ .after(Code.statement("$L = $L", passed, terms.raw(variable)));
   }
 
   private CodeBlock source(Regex.Step step, Term source) {

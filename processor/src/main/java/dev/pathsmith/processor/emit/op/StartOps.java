@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.emit.op;
 
+import dev.pathsmith.processor.emit.search.Searchers;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
@@ -27,6 +28,11 @@ final class StartOps {
     if (op instanceof Op.FindNode find) {
       return find(find, inner);
     }
+    if (op instanceof Op.CountPairs pairs) {
+      String cursor = cursor(pairs.starts());
+      String counter = new Searchers(terms, pairs.search()).pairCounter();
+      return inner.after(start(cursor, pairs.starts().source()), Code.statement("$L += $L.count(graph, $L)", terms.raw(pairs.counter()), counter, cursor));
+    }
     return op instanceof Op.Scan scan ? scan(scan, inner) : choose((Op.Choose) op, inner);
   }
 
@@ -42,26 +48,22 @@ final class StartOps {
   }
 
   private Nest scan(Op.Scan scan, Nest inner) {
-    String cursor =
-        nests.members.scratch(
-            Code.type("Scan"), "each " + Variables.hint(scan.variable()), Code.of("new #Scan()"));
-    Source source = scan.source();
-    CodeBlock start;
-    if (source instanceof Source.WithEdge edge) {
-      start =
-          Code.statement(
-              "$L.sources(graph, $L)",
-              cursor,
-              terms.bindings.adjacency(edge.label(), edge.leaving()));
-    } else if (source instanceof Source.All) {
-      start = Code.statement("$L.all(graph)", cursor);
-    } else {
-      start = Code.statement("$L.over($L)", cursor, ids(source));
-    }
+    String cursor = cursor(scan);
     return inner
         .after(nests.variables.assign(scan.variable(), Code.of("$L.id()", cursor)))
         .whilst(Code.of("$L.next()", cursor))
-        .after(start);
+        .after(start(cursor, scan.source()));
+  }
+
+  private String cursor(Op.Scan scan) {
+    return nests.members.scratch(Code.type("Scan"), "each " + Variables.hint(scan.variable()), Code.of("new #Scan()"));
+  }
+
+  private CodeBlock start(String cursor, Source source) {
+    if (source instanceof Source.WithEdge edge) {
+      return Code.statement("$L.sources(graph, $L)", cursor, terms.bindings.adjacency(edge.label(), edge.leaving()));
+    }
+    return source instanceof Source.All ? Code.statement("$L.all(graph)", cursor) : Code.statement("$L.over($L)", cursor, ids(source));
   }
 
   private Nest choose(Op.Choose choose, Nest inner) {

@@ -84,6 +84,12 @@ public final class Searchers {
     };
   }
 
+  /** The name of a field that counts the search's ends from many starts. */
+  public String pairCounter() {
+    CodeBlock made = Code.of("new #PairCounter(budget, $L, $L)", reach(), steps(search.automaton(), false, "steps"));
+    return members.scratch(Code.type("PairCounter"), "pairs", made);
+  }
+
   private String make(String type, List<CodeBlock> first, List<CodeBlock> rest) {
     CodeBlock arguments = Code.list(Stream.concat(first.stream(), rest.stream()).toList());
     return members.scratch(
@@ -122,7 +128,7 @@ public final class Searchers {
     if (search.link().selector() instanceof Selector.Cheapest cheapest) {
       String property = cheapest.property().text();
       return Code.of(
-          "new #Weights(() -> $L, $S)",
+          "new #Weights(() -> graph, () -> $L, $S)",
           terms.bindings.column(false, property),
           "CHEAPEST(" + property + ")");
     }

@@ -1,4 +1,4 @@
-package dev.pathsmith.engine.path;
+package dev.pathsmith.engine.step;
 
 import java.util.Arrays;
 
@@ -9,8 +9,9 @@ import java.util.Arrays;
  * <p>It starts as a hash table. Given the pairs' range, it becomes a plain array once it has done
  * work in proportion to that. Clearing it costs only its size.
  */
-final class Pairs {
-  static final int ABSENT = -1;
+public final class Pairs {
+  /** Stands for no pair. */
+  public static final int ABSENT = -1;
 
   private static final long MAX_DENSE = 1 << 27;
 
@@ -23,8 +24,11 @@ final class Pairs {
   private boolean dense;
   private long work;
 
+  /** Creates an empty one. */
+  public Pairs() {}
+
   /** Empties it, for ids and tags below these limits. */
-  void reset(int newIdLimit, int newTagLimit) {
+  public void reset(int newIdLimit, int newTagLimit) {
     truncate(0);
     if (newIdLimit > idLimit || newTagLimit != tagLimit) {
       idLimit = newIdLimit;
@@ -35,28 +39,33 @@ final class Pairs {
     }
   }
 
-  int size() {
+  /** The number of pairs. */
+  public int size() {
     return size;
   }
 
-  int id(int index) {
+  /** The id of the pair at an index. */
+  public int id(int index) {
     return ids[index];
   }
 
-  int tag(int index) {
+  /** The tag of the pair at an index. */
+  public int tag(int index) {
     return tags[index];
   }
 
-  int indexOf(int id, int tag) {
+  /** The index of a pair, or {@link #ABSENT}. */
+  public int indexOf(int id, int tag) {
     return slots[slotOf(id, tag)] - 1;
   }
 
-  boolean has(int id, int tag) {
+  /** Whether a pair is there. */
+  public boolean has(int id, int tag) {
     return slots[slotOf(id, tag)] != 0;
   }
 
   /** Adds a pair, and says whether it is new. */
-  boolean add(int id, int tag) {
+  public boolean add(int id, int tag) {
     int slot = slotOf(id, tag);
     if (slots[slot] != 0) {
       return false;
@@ -74,8 +83,14 @@ final class Pairs {
     return true;
   }
 
+  /** The index of a pair, which is added if it is new. */
+  public int intern(int id, int tag) {
+    int index = indexOf(id, tag);
+    return index == ABSENT && add(id, tag) ? size - 1 : index;
+  }
+
   /** Keeps only the first pairs. */
-  void truncate(int count) {
+  public void truncate(int count) {
     // Last in, first out, so that no probe sequence is cut before it is used.
     for (; size > count; size--) {
       slots[slotOf(ids[size - 1], tags[size - 1])] = 0;

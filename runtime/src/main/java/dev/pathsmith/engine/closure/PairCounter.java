@@ -1,0 +1,54 @@
+package dev.pathsmith.engine.closure;
+
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.join.Scan;
+import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.limit.Crew;
+import dev.pathsmith.engine.reach.Reach;
+import dev.pathsmith.engine.step.Steps;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Counts the ends of many starts. It searches from each in turn while the searches are small; once
+ * they prove large they must overlap, and the rest are counted on a {@link Condensation}.
+ */
+public final class PairCounter {
+  private static final int LARGE_SEARCH = 64;
+  private static final int STARTS_PER_SHARE = 512;
+
+  private final Budget budget;
+  private final Reach search;
+  private final Steps steps;
+
+  /** Creates one; the search and the steps are of one automaton. */
+  public PairCounter(Budget budget, Reach search, Steps steps) {
+    this.budget = budget;
+    this.search = search;
+    this.steps = steps;
+  }
+
+  /** The number of pairs of one of these starts and an end of its own. */
+  public long count(GraphView graph, Scan scan) {
+    int[] starts = scan.remaining();
+    Crew crew = budget.crew();
+    List<Reach> searches = crew == null ? List.of(search) : search.withTwins(crew);
+    long total = 0;
+    for (int done = 0; done < starts.length; ) {
+      if (total > (long) LARGE_SEARCH * done && total > 2L * graph.nodeCount()) {
+        int[] rest = Arrays.copyOfRange(starts, done, starts.length);
+        return total + new Spread(budget, new Condensation(budget, graph, steps, rest)).total();
+      }
+      int end = (int) Math.min(starts.length, 2L * done + 2);
+      total +=
+          Shares.sum(
+              crew,
+              done,
+              end,
+              STARTS_PER_SHARE,
+              (thread, from, to) -> searches.get(thread).countEnds(graph, starts, from, to));
+      done = end;
+    }
+    return total;
+  }
+}
