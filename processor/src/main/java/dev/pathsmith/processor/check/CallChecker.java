@@ -231,7 +231,11 @@ final class CallChecker {
     }
     Variable member = member(context, group);
     ExprChecker overMembers =
-        inner(each -> exprs.site.aggregated(each).equals(group) ? member.ref() : exprs.site.aggregated(each));
+        inner(
+            each ->
+                exprs.site.aggregated(each).equals(group)
+                    ? member.ref()
+                    : exprs.site.aggregated(each));
     return new Term.OverGroup(group.variable(), member, aggregation(fold, argument, overMembers));
   }
 

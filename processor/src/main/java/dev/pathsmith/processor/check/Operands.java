@@ -29,8 +29,8 @@ final class Operands {
                   Term.Ref ref = scope.get(name);
                   Variable member = members.get(ref.variable());
                   return member != null ? member.ref() : before.getOrDefault(ref.variable(), ref);
- },
- name -> before.getOrDefault(scope.get(name).variable(), scope.get(name))));
+                },
+                name -> before.getOrDefault(scope.get(name).variable(), scope.get(name))));
   }
 
   /** The one node, edge or path that an operand stands for each time. */

@@ -64,7 +64,10 @@ public final class PlanText {
     } else if (op instanceof Op.CountEnds count) {
       return search(count.search()) + "; count them";
     } else if (op instanceof Op.CountPairs pairs) {
-      return line(pairs.starts()) + ", " + search(pairs.search()) + "; count them, by components if they are many";
+      return line(pairs.starts())
+          + ", "
+          + search(pairs.search())
+          + "; count them, by components if they are many";
     } else if (op instanceof Op.ReturnEnds ends) {
       return search(ends.search()) + "; return their keys";
     } else if (op instanceof Op.Unpassed unpassed) {

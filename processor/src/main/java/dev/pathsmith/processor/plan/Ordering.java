@@ -77,7 +77,9 @@ final class Ordering {
         continue;
       }
       progress.mergeRows();
-      if (witness() || first(progress.ready(Constraint.Box.class), box -> Boxes.place(box, progress, searches))) {
+      if (witness()
+          || first(
+              progress.ready(Constraint.Box.class), box -> Boxes.place(box, progress, searches))) {
         continue;
       }
       if (progress.remaining.isEmpty()) {

@@ -1,13 +1,13 @@
 package dev.pathsmith.processor.plan;
 
 import dev.pathsmith.processor.automaton.Automaton;
-import dev.pathsmith.processor.model.Terms;
-import java.util.stream.Stream;
 import dev.pathsmith.processor.model.ResultShape;
+import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.repository.JavaType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Replaces a loop over a search's ends by one step, where nothing looks at them one by one. */
 final class Peepholes {
@@ -20,7 +20,9 @@ final class Peepholes {
         && enough == Long.MAX_VALUE
         && block.get(last) instanceof Op.Search search
         && search.isPlain()) {
-      if (last > 0 && block.get(last - 1) instanceof Op.Scan scan && isOnlyAStart(scan.variable(), search)) {
+      if (last > 0
+          && block.get(last - 1) instanceof Op.Scan scan
+          && isOnlyAStart(scan.variable(), search)) {
         block.remove(last);
         block.set(last - 1, new Op.CountPairs(scan, search, counter));
       } else {
@@ -35,7 +37,9 @@ final class Peepholes {
   private static boolean isOnlyAStart(Variable node, Op.Search search) {
     Automaton automaton = search.automaton();
     return node.equals(search.start())
-        && Stream.concat(automaton.starts().stream().map(Automaton.Start::guard), automaton.transitions().stream().map(Automaton.Transition::guard))
+        && Stream.concat(
+                automaton.starts().stream().map(Automaton.Start::guard),
+                automaton.transitions().stream().map(Automaton.Transition::guard))
             .noneMatch(guard -> Terms.reads(guard).contains(node));
   }
 

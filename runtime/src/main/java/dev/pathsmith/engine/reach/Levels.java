@@ -62,7 +62,7 @@ final class Levels {
         share -> {
           Reach search = searches.get(share);
           for (int i = 0; i < frontiers.length; i++) {
-            long length = ends[i] - begins[i];
+            long length = (long) ends[i] - begins[i];
             int from = begins[i] + (int) (length * share / crew.size());
             int to = begins[i] + (int) (length * (share + 1) / crew.size());
             if (share == 0) {

@@ -28,7 +28,7 @@ public final class Code {
     know("dev.pathsmith.engine", "CompiledQuery Session");
     know("dev.pathsmith.engine.graph", "Adjacency Changes Column GraphView NodeLabel");
     know("dev.pathsmith.engine.closure", "PairCounter");
- know("dev.pathsmith.engine.limit", "Budget");
+    know("dev.pathsmith.engine.limit", "Budget");
     know("dev.pathsmith.engine.join", "Domain Edges Hop Neighbours Scan");
     know(
         "dev.pathsmith.engine.path",

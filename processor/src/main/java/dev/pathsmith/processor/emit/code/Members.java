@@ -23,8 +23,8 @@ public final class Members {
   private static final List<String> RESERVED =
       List.of(
           ("graph budget resuming node edge next end i state limit moves search found guard index fault"
- + " result rows row changes construction part domain limits java javax dev org com")
-.split(" "));
+                  + " result rows row changes construction part domain limits java javax dev org com")
+              .split(" "));
 
   private static final int STATEMENTS_PER_METHOD = 100;
 

@@ -38,7 +38,10 @@ public final class Nests {
   }
 
   private Nest around(Op op, Nest inner) {
-    if (op instanceof Op.FindNode || op instanceof Op.Scan || op instanceof Op.Choose || op instanceof Op.CountPairs) {
+    if (op instanceof Op.FindNode
+        || op instanceof Op.Scan
+        || op instanceof Op.Choose
+        || op instanceof Op.CountPairs) {
       return new StartOps(this).write(op, inner);
     }
     if (op instanceof Op.Expand || op instanceof Op.Edges || op instanceof Op.Adjacent) {

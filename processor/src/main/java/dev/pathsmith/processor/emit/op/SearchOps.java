@@ -112,8 +112,8 @@ final class SearchOps {
             Code.of("$L.size($L)", domain, passed),
             at -> variables.assign(variable, Code.of("$L.get($L, $L)", domain, passed, at)))
         // The loop for another variable may come back here with the same row.
- .then(variables.assign(variable, Code.of("$L", passed)))
- .after(Code.statement("$L = $L", passed, terms.raw(variable)));
+        .then(variables.assign(variable, Code.of("$L", passed)))
+        .after(Code.statement("$L = $L", passed, terms.raw(variable)));
   }
 
   private CodeBlock source(Regex.Step step, Term source) {

@@ -1,11 +1,11 @@
 package dev.pathsmith.processor.emit.op;
 
-import dev.pathsmith.processor.emit.search.Searchers;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.Searchers;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
 import dev.pathsmith.processor.model.Type;
@@ -31,7 +31,9 @@ final class StartOps {
     if (op instanceof Op.CountPairs pairs) {
       String cursor = cursor(pairs.starts());
       String counter = new Searchers(terms, pairs.search()).pairCounter();
-      return inner.after(start(cursor, pairs.starts().source()), Code.statement("$L += $L.count(graph, $L)", terms.raw(pairs.counter()), counter, cursor));
+      return inner.after(
+          start(cursor, pairs.starts().source()),
+          Code.statement("$L += $L.count(graph, $L)", terms.raw(pairs.counter()), counter, cursor));
     }
     return op instanceof Op.Scan scan ? scan(scan, inner) : choose((Op.Choose) op, inner);
   }
@@ -56,14 +58,18 @@ final class StartOps {
   }
 
   private String cursor(Op.Scan scan) {
-    return nests.members.scratch(Code.type("Scan"), "each " + Variables.hint(scan.variable()), Code.of("new #Scan()"));
+    return nests.members.scratch(
+        Code.type("Scan"), "each " + Variables.hint(scan.variable()), Code.of("new #Scan()"));
   }
 
   private CodeBlock start(String cursor, Source source) {
     if (source instanceof Source.WithEdge edge) {
-      return Code.statement("$L.sources(graph, $L)", cursor, terms.bindings.adjacency(edge.label(), edge.leaving()));
+      return Code.statement(
+          "$L.sources(graph, $L)", cursor, terms.bindings.adjacency(edge.label(), edge.leaving()));
     }
-    return source instanceof Source.All ? Code.statement("$L.all(graph)", cursor) : Code.statement("$L.over($L)", cursor, ids(source));
+    return source instanceof Source.All
+        ? Code.statement("$L.all(graph)", cursor)
+        : Code.statement("$L.over($L)", cursor, ids(source));
   }
 
   private Nest choose(Op.Choose choose, Nest inner) {

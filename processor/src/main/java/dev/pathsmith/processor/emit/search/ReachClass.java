@@ -89,8 +89,13 @@ final class ReachClass implements StateWriter.Arrivals {
         Members.override("reset", Modifier.PROTECTED, TypeName.VOID, "limit");
     sets.forEach(set -> reset.addStatement("$L.reset(limit)", set));
     String ends = mergesEnds() ? "found" : "state" + accepting.get(0);
-    MethodSpec twin = Members.override("twin", Modifier.PROTECTED, Code.type("Reach")).addParameter(Code.type("Budget"), "budget").addStatement("return new $L(budget)", name).build();
- return type.addMethod(reset.build()).addMethod(twin)
+    MethodSpec twin =
+        Members.override("twin", Modifier.PROTECTED, Code.type("Reach"))
+            .addParameter(Code.type("Budget"), "budget")
+            .addStatement("return new $L(budget)", name)
+            .build();
+    return type.addMethod(reset.build())
+        .addMethod(twin)
         .addMethod(
             Members.override("ends", Modifier.PUBLIC, Code.type("NodeSet"))
                 .addStatement("return $L", ends)

@@ -86,7 +86,9 @@ public final class Searchers {
 
   /** The name of a field that counts the search's ends from many starts. */
   public String pairCounter() {
-    CodeBlock made = Code.of("new #PairCounter(budget, $L, $L)", reach(), steps(search.automaton(), false, "steps"));
+    CodeBlock made =
+        Code.of(
+            "new #PairCounter(budget, $L, $L)", reach(), steps(search.automaton(), false, "steps"));
     return members.scratch(Code.type("PairCounter"), "pairs", made);
   }
 
