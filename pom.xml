@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>adapters</module>
+    <module>example-app</module>
   </modules>
 
   <properties>
