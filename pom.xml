@@ -174,6 +174,12 @@
 
   <profiles>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- -Dquick builds without the linters, for the edit-and-run loop and the run scripts. -->
       <id>quick</id>
       <activation>

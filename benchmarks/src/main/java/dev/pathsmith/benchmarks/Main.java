@@ -1,0 +1,27 @@
+package dev.pathsmith.benchmarks;
+
+import dev.pathsmith.benchmarks.compare.CompareCommand;
+import dev.pathsmith.benchmarks.study.AcyclicStudy;
+import dev.pathsmith.benchmarks.study.GrowthStudy;
+import dev.pathsmith.benchmarks.study.MemoryStudy;
+import dev.pathsmith.benchmarks.study.UpdateStudy;
+import dev.pathsmith.example.console.BadInputException;
+import picocli.CommandLine;
+
+/** The entry point. Tables go to standard output, and progress to standard error. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the comparison, or the study that the first argument names. */
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new CompareCommand())
+            .addSubcommand(new MemoryStudy())
+            .addSubcommand(new GrowthStudy())
+            .addSubcommand(new UpdateStudy())
+            .addSubcommand(new AcyclicStudy())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(BadInputException::report)
+            .execute(args));
+  }
+}

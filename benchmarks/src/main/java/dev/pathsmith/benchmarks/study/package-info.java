@@ -1,0 +1,5 @@
+/** Measurements of Pathsmith alone: updates, growth, memory and hard queries. */
+@NullMarked
+package dev.pathsmith.benchmarks.study;
+
+import org.jspecify.annotations.NullMarked;
