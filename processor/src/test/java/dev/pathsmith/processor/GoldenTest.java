@@ -1,0 +1,38 @@
+package dev.pathsmith.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.testing.compile.Compilation;
+import dev.pathsmith.processor.testing.Javac;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
+
+/** Generated code is the product's face, so a change to it should be seen in review. */
+class GoldenTest {
+  private static final Path GOLDEN = Path.of("src/test/resources/golden");
+
+  @Test
+  void generatedCodeIsAsReviewed() throws IOException {
+    Compilation compilation = Javac.compile(Files.readString(GOLDEN.resolve("Flights.java")));
+    assertThat(compilation.diagnostics()).isEmpty();
+    Map<String, String> generated = new TreeMap<>();
+    for (JavaFileObject file : compilation.generatedSourceFiles()) {
+      generated.put(file.getName().replaceAll(".*/", ""), file.getCharContent(false).toString());
+    }
+    if (System.getProperty("golden.update") != null) {
+      for (Map.Entry<String, String> file : generated.entrySet()) {
+        Files.writeString(GOLDEN.resolve(file.getKey()), file.getValue());
+      }
+    }
+    assertThat(generated).hasSize(6);
+    for (Map.Entry<String, String> file : generated.entrySet()) {
+      assertThat(file.getValue())
+          .isEqualTo(Files.readString(GOLDEN.resolve(file.getKey())).replace("\r\n", "\n"));
+    }
+  }
+}
