@@ -1,7 +1,6 @@
 package dev.pathsmith.processor.oracle;
 
 import com.google.common.collect.Lists;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import dev.pathsmith.processor.syntax.Name;
 import dev.pathsmith.processor.syntax.PathExpr;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -27,6 +27,7 @@ final class Changes {
 
   private final Set<PlainNode> nodes = new LinkedHashSet<>();
   private final List<NewEdge> edges = new ArrayList<>();
+  private final Map<Object, PlainEdge> merged = new HashMap<>();
   private final Map<Slot, Boolean> labels = new LinkedHashMap<>();
   private final Map<Slot, Object> replaced = new LinkedHashMap<>();
   private final Map<Slot, Object> added = new LinkedHashMap<>();
@@ -159,11 +160,19 @@ final class Changes {
     List<PlainEdge> made = new ArrayList<>();
     for (Object from : Values.each(tails)) {
       for (Object to : Values.each(heads)) {
-        made.add(PlainEdge.fresh((PlainNode) from, Values.as(String.class, label), (PlainNode) to));
+        PlainEdge edge =
+            PlainEdge.fresh((PlainNode) from, Values.as(String.class, label), (PlainNode) to);
+        made.add(merge ? twin(edge, properties, place.graph()) : edge);
       }
     }
     made.forEach(edge -> edges.add(new NewEdge(edge, properties, merge)));
     return Values.of(made);
+  }
+
+  /** The edge that a variable of MERGE holds: one that is there, else the first of its kind. */
+  private PlainEdge twin(PlainEdge edge, Map<String, Object> properties, PlainGraph graph) {
+    Object content = content(edge, properties);
+    return withContent(content, graph).orElse(merged.computeIfAbsent(content, absent -> edge));
   }
 
   private void insert(NewEdge wanted, PlainGraph graph) {
@@ -171,16 +180,23 @@ final class Changes {
     if (deleted.contains(edge.from()) || deleted.contains(edge.to())) {
       throw new Failure("a new edge at a deleted node");
     }
-    wanted.properties().forEach((name, value) -> graph.set(edge, name, value));
-    Object content = content(edge, graph);
-    if (!wanted.merge()
-        || graph.edges().stream().noneMatch(e -> content(e, graph).equals(content))) {
+    if (!wanted.merge() || withContent(content(edge, wanted.properties()), graph).isEmpty()) {
       graph.add(edge);
+      wanted.properties().forEach((name, value) -> graph.set(edge, name, value));
     }
   }
 
-  private static Object content(PlainEdge edge, PlainGraph graph) {
-    Map<String, Object> values = Maps.transformValues(graph.properties(edge), Values::canonical);
+  private static Optional<PlainEdge> withContent(Object content, PlainGraph graph) {
+    return graph.edges().stream()
+        .filter(edge -> content(edge, graph.properties(edge)).equals(content))
+        .findFirst();
+  }
+
+  private static Object content(PlainEdge edge, Map<String, ?> properties) {
+    Map<String, Object> values = new HashMap<>();
+    properties.forEach(
+        (name, value) ->
+            values.compute(name, (n, none) -> Values.canonical(Values.of(Values.each(value)))));
     return List.of(edge.from(), edge.label(), edge.to(), values);
   }
 }

@@ -27,8 +27,8 @@ final class Matcher {
   Table match(Pattern pattern, boolean differentNodes, Table table) {
     Outline outline = new Outline(pattern, table.variables());
     Set<String> groups = Sets.union(table.groups(), outline.groups).immutableCopy();
-    Expressions finished = expressions.over(new Table(Set.of(), groups, List.of()));
-    Counter counter = new Counter(pattern, outline, expressions, candidates);
+    Expressions withGroups = expressions.over(new Table(Set.of(), groups, List.of()));
+    Counter counter = new Counter(pattern, outline, withGroups, candidates);
     List<Row> matches = new ArrayList<>();
     for (Row row : assignments(outline, table)) {
       if (!differentNodes || nodesDiffer(outline, row)) {
@@ -36,7 +36,7 @@ final class Matcher {
         for (Pattern.Box box : pattern.boxes()) {
           match = match.flatMap(soFar -> box(box, outline, table, row).map(soFar::with));
         }
-        match.filter(m -> finished.at(m).holdAll(counter.finalTests())).ifPresent(matches::add);
+        match.filter(m -> withGroups.at(m).holdAll(counter.finalTests())).ifPresent(matches::add);
       }
     }
     Set<String> variables = Sets.union(Sets.union(outline.uncounted, outline.counters), groups);
@@ -65,6 +65,7 @@ final class Matcher {
               extend(rows, hop.name(), row -> Iterables.limit(candidates.links(hop, row), needed));
         }
       }
+      rows = TooLarge.unless(rows);
     }
     return rows;
   }
@@ -74,7 +75,7 @@ final class Matcher {
     for (Row row : rows) {
       values.apply(row).forEach(value -> extended.add(row.with(name, value)));
     }
-    return TooLarge.unless(extended);
+    return extended;
   }
 
   private static boolean nodesDiffer(Outline outline, Row row) {

@@ -23,25 +23,24 @@ public final class Oracle {
   /** The graph that inserting these chains into an empty one gives. */
   public static PlainGraph graph(String chains) {
     QueryTree insert = Parser.parse("INSERT " + chains);
-    return answer(insert, new PlainGraph(), Map.of(), false, Ties.BREAK).stored();
+    return answer(insert, new PlainGraph(), Map.of(), Ties.BREAK).stored();
   }
 
   /**
    * The answer to a query. The graph is left as it is.
    *
    * @param arguments the parameters' values, with whole numbers as {@code Long}
-   * @param asSet whether the method returns a {@code Set}
    * @throws Failure for a run-time error
    * @throws TooLarge if brute force would take too long
    */
   public static Answer answer(
-      QueryTree query, PlainGraph graph, Map<String, Object> arguments, boolean asSet, Ties ties) {
+      QueryTree query, PlainGraph graph, Map<String, Object> arguments, Ties ties) {
     boolean exists = false;
     PlainGraph stored = graph.copy();
     PlainGraph read = new PlainGraph();
     PlainGraph constructed = new PlainGraph();
     Changes made = new Changes();
-    List<Ranking> rankings = new ArrayList<>();
+    List<Projection> parts = new ArrayList<>();
     for (QueryTree.Part part : query.parts()) {
       Expressions expressions = new Expressions(graph.copy(), arguments);
       Table table = new Clauses(expressions, ties).run(part.clauses());
@@ -55,13 +54,14 @@ public final class Oracle {
       }
       if (part.returned() != null) {
         QueryTree.Return returned = inOrder(part.returned(), columns(query));
-        rankings.add(new Projection(returned, expressions.over(table)).rank(asSet));
+        parts.add(new Projection(returned, expressions.over(table)));
       }
       read.copyFrom(expressions.graph(), expressions.graph().nodes());
       read.copyFrom(expressions.graph(), expressions.graph().edges());
     }
     made.applyTo(constructed);
-    return new Answer(exists, union(rankings, asSet || !query.all()), read, constructed, stored);
+    Ranking asList = union(parts, false, !query.all());
+    return new Answer(exists, asList, union(parts, true, true), read, constructed, stored);
   }
 
   private static List<String> columns(QueryTree.Part part) {
@@ -98,14 +98,14 @@ public final class Oracle {
     return rows.isEmpty() ? table : new Table(rows.get(0).values().keySet(), table.groups(), rows);
   }
 
-  private static Ranking union(List<Ranking> parts, boolean distinct) {
+  private static Ranking union(List<Projection> parts, boolean asSet, boolean distinct) {
     if (parts.size() == 1) {
-      return parts.get(0);
+      return parts.get(0).rank(asSet);
     }
     Set<Object> seen = new HashSet<>();
     return Ranking.unordered(
         parts.stream()
-            .flatMap(part -> part.rows().stream())
+            .flatMap(part -> part.rank(asSet).rows().stream())
             .filter(row -> seen.add(Values.canonical(row)) || !distinct)
             .toList());
   }

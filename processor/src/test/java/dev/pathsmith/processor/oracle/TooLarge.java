@@ -6,7 +6,7 @@ import java.util.Collection;
 public final class TooLarge extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private static final int MOST = 4_000;
+  private static final int MOST = 1_000;
 
   private TooLarge() {}
 

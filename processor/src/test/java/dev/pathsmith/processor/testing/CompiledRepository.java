@@ -7,6 +7,7 @@ import dev.pathsmith.QueryLimits;
 import dev.pathsmith.processor.diagnostic.Warning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
@@ -22,6 +23,9 @@ import javax.tools.JavaFileObject;
  * }</pre>
  */
 public final class CompiledRepository {
+  private static final Pattern SCHEMA_RECORD =
+      Pattern.compile("(?s)@(?:Node|Edge)Type\\b.*?\\brecord (\\w+)");
+
   private final Compilation compilation;
   private final Class<?> implementation;
 
@@ -35,8 +39,9 @@ public final class CompiledRepository {
   }
 
   /**
-   * Compiles an interface {@code Queries} with these members. The public API, {@code java.util} and
-   * {@code java.util.stream} are imported, and the processor's own warnings are suppressed.
+   * Compiles an interface {@code Queries} with these members, whose node and edge types, if any,
+   * are its schema. The public API, {@code java.util} and {@code java.util.stream} are imported,
+   * and the processor's own warnings are suppressed.
    *
    * @throws AssertionError on any error or other warning
    */
@@ -100,6 +105,12 @@ public final class CompiledRepository {
   }
 
   private static String source(String members) {
+    String schema =
+        SCHEMA_RECORD
+            .matcher(members)
+            .results()
+            .map(type -> "Queries." + type.group(1) + ".class")
+            .collect(Collectors.joining(", "));
     String warnings =
         Stream.of(Warning.values())
             .map(warning -> '"' + warning.key() + '"')
@@ -111,12 +122,12 @@ public final class CompiledRepository {
         import java.util.*;
         import java.util.stream.*;
 
-        @GraphRepository
+        @GraphRepository(schema = {%s})
         @SuppressWarnings({%s})
         public interface Queries {
         %s
         }
         """
-        .formatted(warnings, members);
+        .formatted(schema, warnings, members);
   }
 }
