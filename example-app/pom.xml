@@ -30,6 +30,18 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Without a binding, Jena's logging prints a warning at every start. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

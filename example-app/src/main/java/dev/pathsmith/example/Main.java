@@ -4,6 +4,7 @@ import dev.pathsmith.example.console.BadInputException;
 import dev.pathsmith.example.console.ConsoleCommand;
 import dev.pathsmith.example.flights.FlightsCommand;
 import dev.pathsmith.example.movies.MoviesCommand;
+import dev.pathsmith.example.show.ShowCommand;
 import dev.pathsmith.example.words.WordsCommand;
 import dev.pathsmith.example.words.WordsTour;
 import picocli.CommandLine;
@@ -15,7 +16,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "example-app",
     description = "Queries real data with Pathsmith. With no command, gives a tour of WordNet.",
-    subcommands = {WordsCommand.class, FlightsCommand.class, MoviesCommand.class})
+    subcommands = {
+      WordsCommand.class,
+      FlightsCommand.class,
+      MoviesCommand.class,
+      ShowCommand.class
+    })
 public final class Main extends ConsoleCommand implements Runnable {
   @Option(
       names = {"-h", "--help"},

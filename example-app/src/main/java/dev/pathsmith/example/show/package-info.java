@@ -1,0 +1,5 @@
+/** Loads any graph file and says what is in it. */
+@NullMarked
+package dev.pathsmith.example.show;
+
+import org.jspecify.annotations.NullMarked;
