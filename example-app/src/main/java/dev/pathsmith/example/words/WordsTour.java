@@ -14,7 +14,7 @@ public final class WordsTour {
     Words words = lexicon.words();
     String dog = lexicon.firstSense("dog");
     String animal = lexicon.firstSense("animal");
-    String violin = lexicon.firstSense("violin");
+    String horse = lexicon.firstSense("horse");
     console.note("javac compiled each query below. Times are of a first call, before the JIT.");
 
     console.demonstrate("What can 'dog' mean?", Words.SENSES, () -> words.senses("dog"));
@@ -25,9 +25,9 @@ public final class WordsTour {
         "Which animals are there?", Words.DESCENDANTS, () -> words.descendants(animal));
     console.demonstrate("What parts does a dog have?", Words.PARTS, () -> words.parts(dog));
     console.demonstrate(
-        "What has a dog to do with a violin?",
+        "What has a dog to do with a horse?",
         Words.RELATION,
-        () -> Lexicon.steps(words.relation(dog, violin).orElseThrow()));
+        () -> Lexicon.steps(words.relation(dog, horse).orElseThrow()));
     console.demonstrate(
         "In how many pairs is one noun a kind of the other?",
         Words.KIND_PAIRS,
