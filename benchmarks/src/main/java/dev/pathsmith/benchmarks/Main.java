@@ -4,6 +4,7 @@ import dev.pathsmith.benchmarks.compare.CompareCommand;
 import dev.pathsmith.benchmarks.study.AcyclicStudy;
 import dev.pathsmith.benchmarks.study.GrowthStudy;
 import dev.pathsmith.benchmarks.study.MemoryStudy;
+import dev.pathsmith.benchmarks.study.ThreadStudy;
 import dev.pathsmith.benchmarks.study.UpdateStudy;
 import dev.pathsmith.example.console.BadInputException;
 import picocli.CommandLine;
@@ -18,6 +19,7 @@ public final class Main {
         new CommandLine(new CompareCommand())
             .addSubcommand(new MemoryStudy())
             .addSubcommand(new GrowthStudy())
+            .addSubcommand(new ThreadStudy())
             .addSubcommand(new UpdateStudy())
             .addSubcommand(new AcyclicStudy())
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -51,7 +51,7 @@ public final class GrowthStudy extends Study {
       EdgeList edges = ChungLu.withEdges(size);
       Baseline arrays = Baseline.on(edges);
       Footprint<Engine> loaded = Footprint.of(() -> EngineKind.PATHSMITH.load(edges));
-      HubSearch search = HubSearch.on(loaded.value());
+      Trial search = Trial.ofQ9(loaded.value());
       search.mustAgreeWith(arrays.search);
       double cost = search.nanos() / arrays.touched;
       costs.add(cost);
@@ -69,10 +69,10 @@ public final class GrowthStudy extends Study {
   }
 
   /** The plain search, which also counts the edges. Its arrays are gone before Pathsmith loads. */
-  private record Baseline(HubSearch search, long touched) {
+  private record Baseline(Trial search, long touched) {
     static Baseline on(EdgeList edges) {
       ArrayEngine engine = new ArrayEngine(edges);
-      return new Baseline(HubSearch.on(engine), engine.edgesTouched(HubSearch.HUB.key()));
+      return new Baseline(Trial.ofQ9(engine), engine.edgesTouched(Trial.HUB.key()));
     }
   }
 }

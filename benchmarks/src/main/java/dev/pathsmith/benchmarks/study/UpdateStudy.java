@@ -48,10 +48,10 @@ public final class UpdateStudy extends Study {
       EdgeList edges = ChungLu.withEdges(size);
       GraphStore store = GraphStore.of(PathsmithEngine.graphOf(edges));
       // A search first, so that the updates have its indexes to keep right.
-      new PathsmithEngine(store.snapshot()).prepare(Question.ALTERNATING).answer(HubSearch.HUB);
+      new PathsmithEngine(store.snapshot()).prepare(Question.ALTERNATING).answer(Trial.HUB);
       LongSummaryStatistics nanos = update(new EditsImpl(store), edges);
-      HubSearch updated = HubSearch.on(new PathsmithEngine(store.snapshot()));
-      HubSearch fresh = HubSearch.on(new PathsmithEngine(rebuilt(store.snapshot())));
+      Trial updated = Trial.ofQ9(new PathsmithEngine(store.snapshot()));
+      Trial fresh = Trial.ofQ9(new PathsmithEngine(rebuilt(store.snapshot())));
       updated.mustAgreeWith(fresh);
       table.row(
           Table.count(size),

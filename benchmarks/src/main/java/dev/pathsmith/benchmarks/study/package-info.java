@@ -1,4 +1,4 @@
-/** Measurements of Pathsmith alone: updates, growth, memory and hard queries. */
+/** Measurements of Pathsmith alone: updates, growth, memory, threads and hard queries. */
 @NullMarked
 package dev.pathsmith.benchmarks.study;
 

@@ -2,6 +2,7 @@ package dev.pathsmith.benchmarks.engine.pathsmith;
 
 import dev.pathsmith.Graph;
 import dev.pathsmith.MemoryGraph;
+import dev.pathsmith.QueryLimits;
 import dev.pathsmith.benchmarks.data.EdgeList;
 import dev.pathsmith.benchmarks.engine.Engine;
 import dev.pathsmith.benchmarks.workload.Call;
@@ -14,7 +15,12 @@ public final class PathsmithEngine implements Engine {
 
   /** Queries this graph. */
   public PathsmithEngine(Graph graph) {
-    queries = new QueriesImpl(graph);
+    this(graph, QueryLimits.none());
+  }
+
+  /** Queries this graph under these limits. */
+  public PathsmithEngine(Graph graph, QueryLimits limits) {
+    queries = new QueriesImpl(graph, limits);
   }
 
   /** Loads a {@link MemoryGraph}. */

@@ -8,21 +8,24 @@ import dev.pathsmith.benchmarks.workload.Digest;
 import dev.pathsmith.benchmarks.workload.Question;
 import java.util.List;
 
-/** The answer to Q9 on some graph, and its time. */
-record HubSearch(Digest answer, double nanos) {
+/** The answer to one call, and its time. */
+record Trial(Digest answer, double nanos) {
   static final Arguments HUB = Arguments.of(0L);
 
-  static HubSearch on(Engine engine) {
-    Call call = engine.prepare(Question.ALTERNATING);
-    Digest answer = Digest.EMPTY.and(call.answer(HUB));
-    // Timed on a second call, as the first may build an index.
-    long start = System.nanoTime();
-    call.answer(HUB);
-    return new HubSearch(
-        answer, Timer.time(call, List.of(HUB), System.nanoTime() - start, false).nanos());
+  static Trial ofQ9(Engine engine) {
+    return of(engine.prepare(Question.ALTERNATING), HUB);
   }
 
-  void mustAgreeWith(HubSearch other) {
+  static Trial of(Call call, Arguments keys) {
+    Digest answer = Digest.EMPTY.and(call.answer(keys));
+    // Timed on a second call, as the first may build an index.
+    long start = System.nanoTime();
+    call.answer(keys);
+    return new Trial(
+        answer, Timer.time(call, List.of(keys), System.nanoTime() - start, false).nanos());
+  }
+
+  void mustAgreeWith(Trial other) {
     if (!answer.equals(other.answer)) {
       throw new IllegalStateException("the answers differ: " + answer + " and " + other.answer);
     }
