@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.automaton;
 
+import java.util.stream.IntStream;
 import dev.pathsmith.processor.model.Direction;
 import dev.pathsmith.processor.model.Labels;
 import dev.pathsmith.processor.model.Regex;
@@ -46,6 +47,10 @@ public record Automaton(
       Term guard,
       List<Regex.Binding> bindings,
       int to) {
+    private Transition leavingFrom(int state) {
+      return new Transition(state, direction, label, guard, bindings, to);
+    }
+
     /** The step that it takes, as a query would write it. */
     public String print() {
       Labels labels = label == null ? Labels.ANY : new Labels(List.of(label), false);
@@ -102,6 +107,30 @@ public record Automaton(
                         t.to()))
             .toList();
     return new Automaton(accepting, starts, guarded, variables, transposed);
+  }
+
+  /**
+   * An automaton for the same ends, with a single accepting state if that is easy: one whose every
+   * transition all the other accepting states have too. Those then only hand their nodes over to
+   * it, so that an end is neither expanded nor reported twice.
+   */
+  public Automaton withOneEnd() {
+    List<Integer> ends = IntStream.range(0, size()).filter(accepting::get).boxed().toList();
+    if (ends.size() < 2 || size() > Long.SIZE || !variables.isEmpty()) {
+      return this;
+    }
+    for (int end : ends) {
+      List<Transition> common = ends.stream().flatMap(state -> leaving(end).stream().map(t -> t.leavingFrom(state))).toList();
+      if (transitions.containsAll(common)) {
+        List<Transition> kept = new ArrayList<>(transitions);
+        kept.removeIf(transition -> transition.from() != end && common.contains(transition));
+        ends.stream().filter(state -> state != end).forEach(state -> kept.add(new Transition(state, Direction.STAY, null, Terms.TRUE, List.of(), end)));
+        kept.sort(Comparator.comparing(Transition::from));
+        List<Boolean> onlyEnd = IntStream.range(0, size()).mapToObj(state -> state == end).toList();
+        return new Automaton(onlyEnd, starts, List.copyOf(kept), variables, transposed);
+      }
+    }
+    return this;
   }
 
   /** For each state, a bit for those that one or more steps lead to; empty past 64 states. */

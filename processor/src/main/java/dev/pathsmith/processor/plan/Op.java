@@ -55,6 +55,9 @@ public sealed interface Op {
   /** Binds a node to each one that all these hops reach. */
   record Expand(Variable node, List<Side> sides) implements Op {}
 
+  /** As {@link Count}, for each node that an {@link Expand} would bind. */
+  record CountNeighbours(Expand expand, Variable counter, long enough) implements Op {}
+
   /** Binds a hop's edge to each one, and its far end too unless that is given. */
   record Edges(Side side, Variable edge, boolean farGiven) implements Op {}
 

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Replaces a loop over a search's ends by one step, where nothing looks at them one by one. */
+/** Replaces an innermost loop by one step, where nothing looks at its rows one by one. */
 final class Peepholes {
   private Peepholes() {}
 
@@ -28,6 +28,8 @@ final class Peepholes {
       } else {
         block.set(last, new Op.CountEnds(search, counter));
       }
+    } else if (last >= 0 && block.get(last) instanceof Op.Expand expand) {
+      block.set(last, new Op.CountNeighbours(expand, counter, enough));
     } else {
       block.add(new Op.Count(counter, enough));
     }

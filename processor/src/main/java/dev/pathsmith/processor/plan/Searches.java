@@ -101,7 +101,8 @@ final class Searches {
               ? Algorithm.BOTH_ENDS
               : Algorithm.BEST_WALKS;
     }
-    return new Op.Search(link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy);
+    automaton = algorithm == Algorithm.REACH ? automaton.withOneEnd() : automaton;
+ return new Op.Search(link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy);
   }
 
   private void warnIfExponential(Constraint.Link link, @Nullable Difficulty difficulty) {

@@ -27,7 +27,7 @@ class PlannerTest {
           MATCH (x = 1)-[:a]->()-[:a]->(y) RETURN y                     # FindNode Clear Expand Expand Distinct Emit
           MATCH (x = 1)-[:a]->()-[:a]->() RETURN x                      # FindNode Exists Expand Expand Stop Emit
           MATCH (x = 1)-[:a]->(y [0..]) RETURN x                        # FindNode Emit
-          MATCH (x = 1)-[:a]->(y [0]) RETURN x                          # FindNode Assign Run Expand Count Filter Emit
+          MATCH (x = 1)-[:a]->(y [0]) RETURN x                          # FindNode Assign Run CountNeighbours Filter Emit
           MATCH (x:A)-[a+]->(y:B) RETURN y                              # Choose Scan Search Filter Scan Search Filter Scan Filter Search Filter Emit
           MATCH (1)-[a(t = ?u)+]->(y) WHERE u = 'x' RETURN y            # FindNode Unwind Search Emit
           """)

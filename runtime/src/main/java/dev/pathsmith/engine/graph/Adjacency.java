@@ -8,8 +8,22 @@ import org.jspecify.annotations.Nullable;
  * edges stand together. Every node id of the graph has a row, perhaps an empty one.
  */
 public abstract class Adjacency {
+  private final FlatPart flatPart;
+
+  /** For the storage classes, where no row is flat. */
+  protected Adjacency() {
+    this(FlatPart.NONE);
+  }
+
   /** For the storage classes. */
-  protected Adjacency() {}
+  protected Adjacency(FlatPart flatPart) {
+    this.flatPart = flatPart;
+  }
+
+  /** The rows that can be read without a call. */
+  public final FlatPart flatPart() {
+    return flatPart;
+  }
 
   /** The array that holds this node's row. The caller must not write to it. */
   public abstract int[] neighbours(int node);
@@ -30,6 +44,11 @@ public abstract class Adjacency {
 
   /** The number of edges in all rows. For merged or narrowed rows it may be more, never less. */
   public abstract int edgeCount();
+
+  /** Whether a row may hold a neighbour twice. It may say so wrongly, until it has been merged. */
+  public boolean mayRepeatNeighbours() {
+    return true;
+  }
 
   /**
    * The same rows, with parallel edges merged where that pays. {@link #edge} must not be called on

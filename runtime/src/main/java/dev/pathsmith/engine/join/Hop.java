@@ -1,5 +1,6 @@
 package dev.pathsmith.engine.join;
 
+import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.graph.Adjacency;
 
 /**
@@ -7,27 +8,46 @@ import dev.pathsmith.engine.graph.Adjacency;
  * direction, known from both ends so that a test can look at the shorter row.
  */
 public final class Hop {
-  private final Adjacency[] sides;
+  final int nodeLimit;
+
+ private final Adjacency[] sides;
+ private final boolean plain;
   private final boolean undirected;
 
-  private Hop(Adjacency[] sides, boolean undirected) {
+  private Hop(GraphView graph, Adjacency[] sides, boolean undirected) {
+    this.nodeLimit = graph.nodeIdLimit();
+    this.plain = !undirected && sides.length == 2 && !sides[0].mayRepeatNeighbours();
     this.sides = sides;
     this.undirected = undirected;
   }
 
   /** A hop along the given rows; they come in pairs, from the near end and from the far end. */
-  public static Hop directed(Adjacency... pairs) {
-    return new Hop(pairs, false);
+  public static Hop directed(GraphView graph, Adjacency... pairs) { return new Hop(graph, pairs, false);
   }
 
   /** A hop along the given pairs of rows, either way. */
-  public static Hop undirected(Adjacency... pairs) {
-    return new Hop(pairs, true);
+  public static Hop undirected(GraphView graph, Adjacency... pairs) { return new Hop(graph, pairs, true);
   }
 
   /** Whether an edge leads from {@code near} to {@code far}. */
   public boolean joins(int near, int far) {
     return joinsBefore(sideCount(), near, far);
+  }
+
+  /** How many nodes it leads to from a node. It may stop counting at {@code enough}. */
+  public long count(int node, long enough) {
+    if (plain) {
+      return sides[0].degree(node);
+    }
+    long count = 0;
+    for (int side = 0; side < sideCount(); side++) {
+      Adjacency rows = outward(side);
+      int[] row = rows.neighbours(node);
+      for (int begin = rows.begin(node), end = rows.end(node), i = begin; i < end && count < enough; i++) {
+        count += (i == begin || row[i] != row[i - 1]) && !joinsBefore(side, node, row[i]) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   boolean joinsBefore(int sideLimit, int near, int far) {
@@ -40,7 +60,12 @@ public final class Hop {
     return false;
   }
 
-  int sideCount() {
+  /** Whether it has one row for each node, in which no neighbour comes twice. */
+ boolean isPlain() {
+ return plain;
+ }
+
+ int sideCount() {
     return undirected ? sides.length : sides.length / 2;
   }
 

@@ -3,16 +3,16 @@ package dev.pathsmith.engine.join;
 import dev.pathsmith.Graph;
 import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.limit.Budget;
+import java.util.Arrays;
 
 /**
  * A cursor over the nodes that each of several hops reaches from its own bound node. It walks the
- * shortest rows and searches the others, so a hub costs only its logarithm. No node comes twice.
+ * cheapest rows and probes the others, so a hub costs only its logarithm. No node comes twice.
  */
 public final class Neighbours {
   private final Budget budget;
-  private final Hop[] hops;
-  private final int[] nodes;
-  private int lead;
+  private final Probe[] probes;
+  private Probe lead;
   private int side;
   private int[] row = {};
   private int position;
@@ -22,26 +22,21 @@ public final class Neighbours {
   /** Creates one for this many hops. */
   public Neighbours(Budget budget, int hopCount) {
     this.budget = budget;
-    this.hops = new Hop[hopCount];
-    this.nodes = new int[hopCount];
+    this.probes = new Probe[hopCount];
+    Arrays.setAll(probes, i -> new Probe(budget));
+    this.lead = probes[0];
   }
 
   /** Sets one of the hops and the node that it leaves from. */
   public Neighbours of(int index, Hop hop, int node) {
-    if (hops[index] != hop) {
-      hops[index] = hop;
-    }
-    nodes[index] = node;
+    probes[index].aim(hop, node);
     return this;
   }
 
   /** Starts, once every hop is set. */
   public void start() {
-    lead = 0;
-    for (int i = 1; i < hops.length; i++) {
-      if (hops[i].degree(nodes[i]) < hops[lead].degree(nodes[lead])) {
-        lead = i;
-      }
+    if (probes.length > 1) {
+      chooseLead();
     }
     open(0);
   }
@@ -53,12 +48,12 @@ public final class Neighbours {
         int candidate = row[position++];
         if (candidate != current) {
           current = candidate;
-          if ((side == 0 && hops.length == 1) || passes(candidate)) {
+          if ((side == 0 && probes.length == 1) || passes(candidate)) {
             return true;
           }
         }
       }
-      if (side + 1 >= hops[lead].sideCount()) {
+      if (side + 1 >= lead.hop.sideCount()) {
         return false;
       }
       open(side + 1);
@@ -70,12 +65,52 @@ public final class Neighbours {
     return current;
   }
 
+  /** How many nodes there are, once every hop is set. It may stop counting at {@code enough}. */
+  public long count(long enough) {
+    start();
+    if (lead.hop.isPlain() && probes.length == 2) {
+      Probe other = probes[0] == lead ? probes[1] : probes[0];
+      if (other.isMarked()) {
+        budget.spend(end - position);
+        return other.countMarked(row, position, end);
+      }
+    }
+    long count = 0;
+    while (count < enough && next()) {
+      budget.tick();
+      count++;
+    }
+    return count;
+  }
+
+  private void chooseLead() {
+    long totalCost = 0;
+    for (Probe probe : probes) {
+      totalCost += probe.cost();
+    }
+    Probe best = probes[0];
+    long least = Long.MAX_VALUE;
+    for (Probe probe : probes) {
+      long work = probe.degree() * (totalCost - probe.cost());
+      if (work < least) {
+        least = work;
+        best = probe;
+      }
+    }
+    for (Probe probe : probes) {
+      probe.charge(least);
+    }
+    // Storing an unchanged reference would still pay the collector's write barrier.
+    if (lead != best) {
+      lead = best;
+    }
+  }
+
   private void open(int nextSide) {
     side = nextSide;
-    Adjacency rows = hops[lead].outward(side);
-    int node = nodes[lead];
+    Adjacency rows = lead.hop.outward(side);
+    int node = lead.node;
     int[] neighbours = rows.neighbours(node);
-    // Storing an unchanged reference would still pay the collector's write barrier.
     if (row != neighbours) {
       row = neighbours;
     }
@@ -86,11 +121,11 @@ public final class Neighbours {
 
   private boolean passes(int candidate) {
     budget.tick();
-    for (int i = 0; i < hops.length; i++) {
-      if (i != lead && !hops[i].joins(nodes[i], candidate)) {
+    for (Probe probe : probes) {
+      if (probe != lead && !probe.reaches(candidate)) {
         return false;
       }
     }
-    return !hops[lead].joinsBefore(side, nodes[lead], candidate);
+    return !lead.hop.joinsBefore(side, lead.node, candidate);
   }
 }

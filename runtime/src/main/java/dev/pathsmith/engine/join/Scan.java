@@ -15,7 +15,8 @@ public final class Scan {
   private static final int[] NOTHING = {};
 
   private @Nullable GraphView whole;
-  private int[] ids = NOTHING;
+  private @Nullable Adjacency withRow;
+ private int[] ids = NOTHING;
   private int position;
   private int limit;
   private int current;
@@ -26,6 +27,7 @@ public final class Scan {
   /** Starts on every node. */
   public void all(GraphView graph) {
     whole = graph;
+ withRow = null;
     position = 0;
     limit = graph.nodeIdLimit();
   }
@@ -33,6 +35,7 @@ public final class Scan {
   /** Starts on these ids. */
   public void over(int[] candidates) {
     whole = null;
+ withRow = null;
     ids = candidates;
     position = 0;
     limit = candidates.length;
@@ -43,6 +46,7 @@ public final class Scan {
     int[] sources = rows.sources();
     if (sources == null) {
       all(graph);
+ withRow = rows;
     } else {
       over(sources);
     }
@@ -50,6 +54,16 @@ public final class Scan {
 
   /** Moves on, and says whether there was another. */
   public boolean next() {
+    Adjacency rows = withRow;
+    if (rows != null) {
+      int node = position;
+      while (node < limit && rows.degree(node) == 0) {
+        node++;
+      }
+      current = node;
+      position = Math.min(limit, node + 1);
+      return node < limit;
+    }
     while (position < limit) {
       current = whole == null ? ids[position++] : position++;
       if (whole == null || whole.hasNode(current)) {

@@ -2,24 +2,30 @@ package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Moves;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
 
 /** SHORTEST between two given nodes: breadth first from both, a level of the cheaper at a time. */
 public final class BothEnds extends PathSearch {
+  /** How many moves may wait to be entered, in the hope that the sides meet first. */
+  private static final int MOST_WAITING = 4096;
+
   private final Budget budget;
   private final Side front;
   private final Side back;
   private final Moves moves = new Moves();
+
+  /** For each entry whose moves are waiting, where they end. */
+  private final Ints movesEnd = new Ints();
+
   private int target;
   private int frontEntry;
   private int backEntry;
   private boolean found;
 
-  /**
-   * Creates one; {@code backward} has the states of {@code forward}, with its steps turned round.
-   */
+  /** Creates one; {@code backward} has the states of {@code forward}, with its steps turned round. */
   public BothEnds(Budget budget, Steps forward, Steps backward) {
     this.budget = budget;
     this.front = new Side(forward);
@@ -59,48 +65,54 @@ public final class BothEnds extends PathSearch {
   private boolean search(int nodeLimit, int start, int first) {
     front.reset(nodeLimit);
     back.reset(nodeLimit);
-    reach(front, back, Branches.NONE, -1, start, first);
+    front.enter(Branches.NONE, -1, start, first);
     for (int state : front.steps.acceptingStates()) {
-      if (reach(back, front, Branches.NONE, -1, target, state)) {
-        return true;
-      }
+      back.enter(Branches.NONE, -1, target, state);
     }
-    while (front.isPending() && back.isPending()) {
-      if (front.cost <= back.cost ? expandLevel(front, back) : expandLevel(back, front)) {
-        return true;
-      }
+    frontEntry = 0;
+    backEntry = back.reached.indexOf(start, first);
+    boolean met = backEntry != Pairs.ABSENT;
+    while (!met && front.isPending() && back.isPending()) {
+      met = front.cost <= back.cost ? expandLevel(front, back) : expandLevel(back, front);
     }
-    return false;
+    return met;
   }
 
   private boolean expandLevel(Side side, Side other) {
     for (int levelEnd = side.entries.size(); side.expanded < levelEnd; ) {
-      int entry = side.expanded++;
+      int first = side.expanded;
       moves.clear();
-      side.steps.expand(side.entries.node(entry), side.entries.state(entry), moves);
-      budget.spend(1 + moves.size());
-      for (int i = 0; i < moves.size(); i++) {
-        if (reach(side, other, entry, moves.edge(i), moves.node(i), moves.state(i))) {
+      while (side.expanded < levelEnd && moves.size() < MOST_WAITING) {
+        if (meets(side, other, side.expanded)) {
           return true;
+        }
+        movesEnd.set(side.expanded++ - first, moves.size());
+      }
+      budget.spend(side.expanded - first + moves.size());
+      int move = 0;
+      for (int entry = first; entry < side.expanded; entry++) {
+        for (int end = movesEnd.get(entry - first); move < end; move++) {
+          side.enter(entry, moves.edge(move), moves.node(move), moves.state(move));
         }
       }
     }
     return false;
   }
 
-  private boolean reach(Side side, Side other, int parent, int edge, int node, int state) {
-    if (!side.reached.add(node, state)) {
-      return false;
+  /** Adds an entry's moves to those waiting, and says whether one reaches the other side. */
+  private boolean meets(Side side, Side other, int entry) {
+    int first = moves.size();
+    side.steps.expand(side.entries.node(entry), side.entries.state(entry), moves);
+    for (int move = first; move < moves.size(); move++) {
+      int met = other.reached.indexOf(moves.node(move), moves.state(move));
+      if (met != Pairs.ABSENT) {
+        int own = side.entries.add(entry, moves.edge(move), moves.node(move), moves.state(move));
+        frontEntry = side == front ? own : met;
+        backEntry = side == front ? met : own;
+        return true;
+      }
     }
-    int entry = side.entries.add(parent, edge, node, state);
-    int met = other.reached.indexOf(node, state);
-    if (met == Pairs.ABSENT) {
-      side.cost += 1 + side.steps.degree(node, state);
-      return false;
-    }
-    frontEntry = side == front ? entry : met;
-    backEntry = side == front ? met : entry;
-    return true;
+    return false;
   }
 
   private static final class Side {
@@ -121,6 +133,13 @@ public final class BothEnds extends PathSearch {
       entries.clear();
       expanded = 0;
       cost = 0;
+    }
+
+    void enter(int parent, int edge, int node, int state) {
+      if (reached.add(node, state)) {
+        entries.add(parent, edge, node, state);
+        cost += 1 + steps.degree(node, state);
+      }
     }
 
     boolean isPending() {

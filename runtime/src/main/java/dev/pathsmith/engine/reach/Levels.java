@@ -33,7 +33,7 @@ final class Levels {
       long waiting = 0;
       for (int i = 0; i < frontiers.length; i++) {
         NodeSet set = lead.sets.get(i);
-        begins[i] = set.expanded();
+        begins[i] = set.head;
         ends[i] = set.size();
         waiting += ends[i] - begins[i];
         set.expandOnly(begins[i], ends[i]);
@@ -68,7 +68,7 @@ final class Levels {
             if (share == 0) {
               search.sets.get(i).expandOnly(from, to);
             } else {
-              search.sets.get(i).mirror(nodeLimit, before[i], frontiers[i], from, to);
+              mirror(search.sets.get(i), nodeLimit, i, from, to);
             }
           }
           search.advance();
@@ -76,9 +76,40 @@ final class Levels {
     for (int i = 0; i < frontiers.length; i++) {
       long[] bits = lead.sets.get(i).denseBits();
       for (Reach twin : searches.subList(1, searches.size())) {
-        twin.sets.get(i).moveBitsTo(bits);
+        moveBits(twin.sets.get(i), bits);
       }
-      lead.sets.get(i).queueNewBits(ends[i], before[i]);
+      queueNewBits(lead.sets.get(i), ends[i], before[i]);
+    }
+  }
+
+  /** Makes a twin's set a copy of the lead's, with a slice of the frontier to expand. */
+  private void mirror(NodeSet set, int nodeLimit, int state, int from, int to) {
+    set.reset(nodeLimit);
+    System.arraycopy(before[state], 0, set.denseBits(), 0, (nodeLimit + 63) >>> 6);
+    set.items = set.items.length < to - from ? new int[to - from] : set.items;
+    System.arraycopy(frontiers[state], from, set.items, 0, to - from);
+    set.size = to - from;
+    set.expandOnly(0, set.size);
+  }
+
+  private static void moveBits(NodeSet twin, long[] united) {
+    long[] words = twin.denseBits();
+    for (int w = 0, end = Math.min(words.length, united.length); w < end; w++) {
+      united[w] |= words[w];
+      words[w] = 0;
+    }
+    twin.size = 0;
+  }
+
+  /** Replaces the queue from {@code position} on by the nodes that {@code old} lacks. */
+  private static void queueNewBits(NodeSet set, int position, long[] old) {
+    long[] words = set.denseBits();
+    set.head = position;
+    set.size = position;
+    for (int w = 0; w < words.length; w++) {
+      for (long word = words[w] & ~old[w]; word != 0; word &= word - 1) {
+        set.append((w << 6) + Long.numberOfTrailingZeros(word));
+      }
     }
   }
 }

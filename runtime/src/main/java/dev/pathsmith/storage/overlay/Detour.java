@@ -1,5 +1,6 @@
 package dev.pathsmith.storage.overlay;
 
+import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.Column;
 import dev.pathsmith.storage.collect.IntList;
@@ -36,7 +37,8 @@ final class Detour extends Adjacency {
   private final int @Nullable [] neighbours;
 
   Detour(Adjacency usual, Bits marked, Adjacency current, Toll toll, boolean narrowed) {
-    this.usual = usual;
+    super(flatPart(usual.flatPart(), marked.pages()));
+ this.usual = usual;
     this.marked = marked;
     this.current = current;
     this.toll = toll;
@@ -119,6 +121,10 @@ final class Detour extends Adjacency {
           }
         });
     return sources.toArray();
+  }
+
+  private static FlatPart flatPart(FlatPart usual, long[][] marks) {
+    return usual.changed != null ? FlatPart.NONE : new FlatPart(usual.offsets, usual.neighbours, node -> Bits.has(marks, node));
   }
 
   private int[] currentNeighbours(int node) {

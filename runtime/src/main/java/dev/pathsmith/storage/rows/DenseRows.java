@@ -1,5 +1,6 @@
 package dev.pathsmith.storage.rows;
 
+import dev.pathsmith.engine.graph.FlatPart;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ public final class DenseRows extends FlatRows {
   private final int[] offsets;
 
   DenseRows(int[] offsets, int[] neighbours, int @Nullable [] edges) {
-    super(offsets.length - 1, neighbours, edges, offsets[offsets.length - 1] - offsets[0]);
+    super(new FlatPart(offsets, neighbours, null), offsets.length - 1, neighbours, edges, offsets[offsets.length - 1] - offsets[0]);
     this.offsets = offsets;
   }
 

@@ -1,5 +1,6 @@
 package dev.pathsmith.storage.rows;
 
+import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.Column;
 import dev.pathsmith.storage.collect.Ints;
@@ -21,10 +22,14 @@ public abstract class FlatRows extends Adjacency {
   final int[] neighbours;
   private final int @Nullable [] edges;
   private final int edgeCount;
-  private final Once<Adjacency> merged = new Once<>();
+  // Racy, which is harmless: it only ever changes to false, and true is always a safe answer.
+ private boolean mayRepeat = true;
+
+ private final Once<Adjacency> merged = new Once<>();
   private final Once<Map<Column, Partition>> partitions = new Once<>();
 
-  FlatRows(int nodeLimit, int[] neighbours, int @Nullable [] edges, int edgeCount) {
+  FlatRows(FlatPart flatPart, int nodeLimit, int[] neighbours, int @Nullable [] edges, int edgeCount) {
+ super(flatPart);
     this.nodeLimit = nodeLimit;
     this.neighbours = neighbours;
     this.edges = edges;
@@ -81,6 +86,11 @@ public abstract class FlatRows extends Adjacency {
   }
 
   @Override
+  public final boolean mayRepeatNeighbours() {
+    return mayRepeat;
+  }
+
+  @Override
   public final Adjacency merged() {
     return merged.get(this, FlatRows::merge);
   }
@@ -132,8 +142,12 @@ public abstract class FlatRows extends Adjacency {
         distinct[count++] = neighbour;
       }
     }
-    return edgeCount - count <= edgeCount / MERGE_SHARE
-        ? this
-        : ofSorted(nodeLimit, owners, Arrays.copyOf(distinct, count), null, 0, count);
+    if (edgeCount - count <= edgeCount / MERGE_SHARE) {
+      mayRepeat = count < edgeCount;
+      return this;
+    }
+    FlatRows rows = ofSorted(nodeLimit, owners, Arrays.copyOf(distinct, count), null, 0, count);
+    rows.mayRepeat = false;
+    return rows;
   }
 }

@@ -1,5 +1,6 @@
 package dev.pathsmith.storage.rows;
 
+import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.storage.collect.IdTable;
 import dev.pathsmith.storage.collect.IntList;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ final class HashedRows extends FlatRows {
 
   HashedRows(
       int nodeLimit, int[] owners, int[] neighbours, int @Nullable [] edges, int begin, int end) {
-    super(nodeLimit, neighbours, edges, end - begin);
+    super(FlatPart.NONE, nodeLimit, neighbours, edges, end - begin);
     IntList distinct = new IntList();
     IntList starts = new IntList();
     starts.add(begin);

@@ -24,29 +24,48 @@ final class HopOps {
       return inner.when(
           Code.of(
               "$L.joins($L, $L)",
-              terms.bindings.hop(side),
-              terms.raw(side.near()),
+              terms.bindings.hop(side, false), terms.raw(side.near()),
               terms.raw(side.far())));
     }
-    return op instanceof Op.Expand expand ? expand(expand, inner) : edges((Op.Edges) op, inner);
+    if (op instanceof Op.CountNeighbours count) {
+ return count(count, inner);
+ }
+ return op instanceof Op.Expand expand ? expand(expand, inner) : edges((Op.Edges) op, inner);
   }
 
   private Nest expand(Op.Expand expand, Nest inner) {
-    List<Op.Side> sides = expand.sides();
-    String cursor =
-        nests.members.scratch(
-            Code.type("Neighbours"),
-            "each " + Variables.hint(expand.node()),
-            Code.of("new #Neighbours(budget, $L)", sides.size()));
-    CodeBlock.Builder start = CodeBlock.builder().add("$L", cursor);
-    for (int i = 0; i < sides.size(); i++) {
-      start.add(
-          "$Z.of($L, $L, $L)", i, terms.bindings.hop(sides.get(i)), terms.raw(sides.get(i).near()));
-    }
+    String cursor = cursor(expand);
     return inner
         .after(nests.variables.assign(expand.node(), Code.of("$L.node()", cursor)))
         .whilst(Code.of("$L.next()", cursor))
-        .after(Code.statement("$L.start()", start.build()));
+        .after(Code.statement("$L.start()", aimed(cursor, expand)));
+  }
+
+  private Nest count(Op.CountNeighbours count, Nest inner) {
+    String counter = nests.variables.field(count.counter());
+    boolean all = count.enough() == Long.MAX_VALUE;
+    CodeBlock enough = all ? Code.of("#Long.MAX_VALUE") : Code.of("$L", count.enough());
+    Nest rest = all ? inner : inner.thenStopIf(Code.of("$L >= $L", counter, enough));
+    Op.Expand expand = count.expand();
+    Op.Side side = expand.sides().get(0);
+    CodeBlock number = expand.sides().size() == 1
+        ? Code.of("$L.count($L, $L)", terms.bindings.hop(side, false), terms.raw(side.near()), enough)
+        : Code.of("$L.count($L)", aimed(cursor(expand), expand), enough);
+    return rest.after(Code.statement("$L += $L", counter, number));
+  }
+
+  private String cursor(Op.Expand expand) {
+    CodeBlock made = Code.of("new #Neighbours(budget, $L)", expand.sides().size());
+    return nests.members.scratch(Code.type("Neighbours"), "each " + Variables.hint(expand.node()), made);
+  }
+
+  private CodeBlock aimed(String cursor, Op.Expand expand) {
+    CodeBlock.Builder aimed = CodeBlock.builder().add("$L", cursor);
+    for (int i = 0; i < expand.sides().size(); i++) {
+      Op.Side side = expand.sides().get(i);
+      aimed.add("$Z.of($L, $L, $L)", i, terms.bindings.hop(side, false), terms.raw(side.near()));
+    }
+    return aimed.build();
   }
 
   private Nest edges(Op.Edges edges, Nest inner) {
@@ -54,7 +73,7 @@ final class HopOps {
     String cursor =
         nests.members.scratch(
             Code.type("Edges"), "each " + Variables.hint(edges.edge()), Code.of("new #Edges()"));
-    String hop = terms.bindings.hop(side);
+    String hop = terms.bindings.hop(side, true);
     CodeBlock start =
         edges.farGiven()
             ? Code.statement(

@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.emit.search;
 
+import dev.pathsmith.processor.model.Direction;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -163,16 +164,9 @@ final class ReachClass implements StateWriter.Arrivals {
     for (int state : queued) {
       boolean reports = mergesEnds() && accepting.contains(state);
       if (reports || !automaton.leaving(state).isEmpty()) {
-        StateWriter.Block block = states.write(state);
-        CodeBlock each =
-            Code.all(
-                Code.statement("int node = state$L.next()", state),
-                reports ? Code.statement("found.add(node)") : Code.all(),
-                block.body());
-        statements.add(
-            Code.comment("State " + state + (accepting.contains(state) ? ", accepting" : "")));
-        statements.add(block.setup());
-        statements.add(Code.block(Code.of("while (state$L.hasNext())", state), each));
+        statements.add(Code.comment("State " + state + (accepting.contains(state) ? ", accepting" : "")));
+        boolean untested = automaton.leaving(state).stream().allMatch(StateWriter::isUntested);
+        statements.add(untested ? inBatches(state, reports) : nodeByNode(state, reports));
         pending.add(Code.of("state$L.isPending()", state));
       }
     }
@@ -180,6 +174,35 @@ final class ReachClass implements StateWriter.Arrivals {
         Code.statement(
             "return $L", pending.isEmpty() ? Code.of("false") : CodeBlock.join(pending, "$W|| ")));
     return Code.all(statements);
+  }
+
+  private CodeBlock nodeByNode(int state, boolean reports) {
+    StateWriter.Block block = states.write(state);
+    CodeBlock each = Code.all(
+                Code.statement("int node = state$L.next()", state),
+                reports ? Code.statement("found.add(node)") : Code.all(),
+                block.body());
+    return Code.all(block.setup(), Code.block(Code.of("while (state$L.hasNext())", state), each));
+  }
+
+  /** Without tests, a state takes each adjacency for many nodes at once. */
+  private CodeBlock inBatches(int state, boolean reports) {
+    List<Transition> leaving = automaton.leaving(state);
+    if (!reports && leaving.size() == 1 && leaving.get(0).to() == state) {
+      String rows = StateWriter.rows(outer, leaving.get(0), false);
+      return Code.all(StateWriter.comment(leaving.get(0)), Code.statement("state$L.closeUnder($L)", state, rows));
+    }
+    List<CodeBlock> steps = new ArrayList<>();
+    if (reports) {
+      steps.add(Code.statement("found.addBatch(state$L)", state));
+    }
+    for (Transition transition : leaving) {
+      steps.add(StateWriter.comment(transition));
+      steps.add(transition.direction() == Direction.STAY
+          ? Code.statement("state$L.addBatch(state$L)", transition.to(), state)
+          : Code.statement("state$L.addNeighbours(state$L, $L)", transition.to(), state, StateWriter.rows(outer, transition, false)));
+    }
+    return Code.block(Code.of("while (state$L.nextBatch())", state), Code.all(steps));
   }
 
   private CodeBlock enter() {

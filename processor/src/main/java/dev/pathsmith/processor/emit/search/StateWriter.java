@@ -111,7 +111,7 @@ final class StateWriter {
     List<CodeBlock> setup = new ArrayList<>();
     List<CodeBlock> body = new ArrayList<>();
     for (List<Transition> group : byRows(state)) {
-      group.forEach(t -> body.add(Code.comment(t.print() + " leads to state " + t.to())));
+      group.forEach(transition -> body.add(comment(transition)));
       body.add(group.get(0).direction() == Direction.STAY ? stay(group) : walk(group, setup));
     }
     return new Block(Code.all(setup), Code.all(body));
@@ -121,7 +121,7 @@ final class StateWriter {
   CodeBlock degree(int state) {
     return CodeBlock.join(
         byRows(state).stream()
-            .map(group -> Code.of("$L.degree(node)", rows(terms, group.get(0), needsEdges(group))))
+            .map(group -> group.get(0).direction() == Direction.STAY ? Code.of("1") : Code.of("$L.degree(node)", rows(terms, group.get(0), needsEdges(group))))
             .toList(),
         "$W+ ");
   }
@@ -136,7 +136,10 @@ final class StateWriter {
   }
 
   private CodeBlock stay(List<Transition> group) {
-    return Code.of("{\n$>$L$<}\n", Code.all(Code.statement("int next = node"), steps(group)));
+ if (group.stream().noneMatch(transition -> reads(transition, link.node()))) {
+ return steps(group, "node");
+ }
+    return Code.of("{\n$>$L$<}\n", Code.all(Code.statement("int next = node"), steps(group, "next")));
   }
 
   private CodeBlock walk(List<Transition> group, List<CodeBlock> setup) {
@@ -144,7 +147,7 @@ final class StateWriter {
     boolean withEdges = needsEdges(group);
     String rows = rows(terms, first, withEdges);
     if (group.size() == 1) {
-      boolean plain = first.guard().equals(Terms.TRUE) && first.bindings().isEmpty();
+      boolean plain = isUntested(first);
       Optional<CodeBlock> atOnce = plain ? arrivals.all(first, rows) : Optional.empty();
       if (atOnce.isPresent()) {
         return atOnce.get();
@@ -156,7 +159,7 @@ final class StateWriter {
         Code.all(
             Code.statement("int next = $L[i]", row),
             withEdges ? Code.statement("int edge = $L.edge(node, i)", rows) : Code.all(),
-            steps(group));
+            steps(group, "next"));
     return Code.all(
         Code.statement("int[] $L = $L.neighbours(node)", row, rows),
         Code.block(
@@ -164,10 +167,10 @@ final class StateWriter {
             each));
   }
 
-  private CodeBlock steps(List<Transition> group) {
+  private CodeBlock steps(List<Transition> group, String next) {
     List<CodeBlock> steps = new ArrayList<>();
     for (Transition transition : group) {
-      CodeBlock step = arrivals.one(transition, "next");
+      CodeBlock step = arrivals.one(transition, next);
       boolean always = transition.guard().equals(Terms.TRUE);
       steps.add(
           always ? step : Code.block(Code.of("if ($L)", terms.raw(transition.guard())), step));
@@ -201,6 +204,15 @@ final class StateWriter {
   private boolean needsEdges(List<Transition> group) {
     return arrivals.needsEdges()
         || group.stream().anyMatch(transition -> reads(transition, link.edge()));
+  }
+
+  static boolean isUntested(Transition transition) {
+    return transition.guard().equals(Terms.TRUE) && transition.bindings().isEmpty();
+  }
+
+  static CodeBlock comment(Transition transition) {
+    boolean free = transition.direction() == Direction.STAY && isUntested(transition);
+    return Code.comment((free ? "Stopping here" : transition.print()) + " leads to state " + transition.to());
   }
 
   private static boolean reads(Transition transition, Variable variable) {

@@ -109,6 +109,6 @@ final class StepsClass implements StateWriter.Arrivals {
 
   @Override
   public Optional<CodeBlock> all(Transition transition, String rows) {
-    return Optional.empty();
+    return needsEdges ? Optional.empty() : Optional.of(Code.statement("moves.addAll($L.neighbours(node), $L.begin(node), $L.end(node), $L)", rows, rows, rows, transition.to()));
   }
 }

@@ -36,13 +36,14 @@ public final class Bindings {
   }
 
   /** The edges of a hop, from its bound end. */
-  public String hop(Op.Side side) {
+  public String hop(Op.Side side, boolean withEdges) {
     Constraint.Hop hop = side.hop();
     List<CodeBlock> pairs = new ArrayList<>();
     for (String label :
         hop.labels().negated() ? Collections.<String>singletonList(null) : hop.labels().names()) {
-      pairs.add(Code.of("$L", adjacency(label, side.fromStart())));
-      pairs.add(Code.of("$L", adjacency(label, !side.fromStart())));
+      for (boolean leaving : List.of(side.fromStart(), !side.fromStart())) {
+ pairs.add(Code.of("$L", withEdges ? adjacency(label, leaving) : neighbours(label, leaving)));
+ }
     }
     String hint =
         (hop.labels().negated() ? "any" : hop.labels().names().get(0))
@@ -50,7 +51,7 @@ public final class Bindings {
     return members.resolved(
         "Hop",
         hint,
-        Code.of("#Hop.$L($L)", hop.undirected() ? "undirected" : "directed", Code.list(pairs)));
+        Code.of("#Hop.$L(graph, $L)", hop.undirected() ? "undirected" : "directed", Code.list(pairs)));
   }
 
   /** The nodes with a label. */
