@@ -18,11 +18,12 @@ class GoldenTest {
 
   @Test
   void generatedCodeIsAsReviewed() throws IOException {
-    Compilation compilation = Javac.compile(Files.readString(GOLDEN.resolve("Flights.java")));
+    Compilation compilation = Javac.compile(Files.readString(GOLDEN.resolve("Flights.java.txt")));
     assertThat(compilation.diagnostics()).isEmpty();
     Map<String, String> generated = new TreeMap<>();
     for (JavaFileObject file : compilation.generatedSourceFiles()) {
-      generated.put(file.getName().replaceAll(".*/", ""), file.getCharContent(false).toString());
+      generated.put(
+          file.getName().replaceAll(".*/", "") + ".txt", file.getCharContent(false).toString());
     }
     if (System.getProperty("golden.update") != null) {
       for (Map.Entry<String, String> file : generated.entrySet()) {

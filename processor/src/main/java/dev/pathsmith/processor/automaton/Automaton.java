@@ -1,6 +1,5 @@
 package dev.pathsmith.processor.automaton;
 
-import java.util.stream.IntStream;
 import dev.pathsmith.processor.model.Direction;
 import dev.pathsmith.processor.model.Labels;
 import dev.pathsmith.processor.model.Regex;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,11 +120,19 @@ public record Automaton(
       return this;
     }
     for (int end : ends) {
-      List<Transition> common = ends.stream().flatMap(state -> leaving(end).stream().map(t -> t.leavingFrom(state))).toList();
+      List<Transition> common =
+          ends.stream()
+              .flatMap(state -> leaving(end).stream().map(t -> t.leavingFrom(state)))
+              .toList();
       if (transitions.containsAll(common)) {
         List<Transition> kept = new ArrayList<>(transitions);
         kept.removeIf(transition -> transition.from() != end && common.contains(transition));
-        ends.stream().filter(state -> state != end).forEach(state -> kept.add(new Transition(state, Direction.STAY, null, Terms.TRUE, List.of(), end)));
+        ends.stream()
+            .filter(state -> state != end)
+            .forEach(
+                state ->
+                    kept.add(
+                        new Transition(state, Direction.STAY, null, Terms.TRUE, List.of(), end)));
         kept.sort(Comparator.comparing(Transition::from));
         List<Boolean> onlyEnd = IntStream.range(0, size()).mapToObj(state -> state == end).toList();
         return new Automaton(onlyEnd, starts, List.copyOf(kept), variables, transposed);

@@ -26,7 +26,7 @@ final class Conversions {
     JavaType wanted = target.is(Category.OPTIONAL) ? target.content() : target;
     boolean several = wanted.is(Category.SET, Category.LIST, Category.COLLECTION);
     boolean mustBeSeveral = type.isGroup() || type.arity() == Arity.LIST;
-    if (mustBeSeveral && !several && !wanted.is(Category.ANYTHING)) {
+    if (mustBeSeveral && !several && !wanted.is(Category.ANYTHING, Category.PENDING)) {
       throw mismatch(type, target, "use a " + (type.isGroup() ? "Set" : "List") + " for it");
     }
     JavaType single = several ? wanted.content() : wanted;
@@ -55,7 +55,7 @@ final class Conversions {
   }
 
   private boolean fits(Type type, JavaType target) {
-    if (target.is(Category.ANYTHING) || type.is(Kind.NOTHING)) {
+    if (target.is(Category.ANYTHING, Category.PENDING) || type.is(Kind.NOTHING)) {
       return true;
     }
     boolean labelled = type.names().isEmpty() || type.names().contains(target.label());

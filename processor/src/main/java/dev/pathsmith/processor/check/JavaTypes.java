@@ -44,7 +44,7 @@ final class JavaTypes {
       case BOOLEAN -> Type.BOOLEAN;
       case TEXT -> Type.of(Kind.STRING, Arity.ONE);
       case ENUM -> new Type(Kind.ENUM, Arity.ONE, className);
-      case ANYTHING -> Type.UNKNOWN;
+      case ANYTHING, PENDING -> Type.UNKNOWN;
       // A Node that is passed in stands for its key, as does a node record with a @Key.
       case NODE, NODE_RECORD -> Type.of(Kind.ANY, Arity.ONE);
       case RECORD -> new Type(Kind.OTHER, Arity.ONE, className);

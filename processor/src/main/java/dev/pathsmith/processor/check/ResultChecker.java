@@ -25,6 +25,10 @@ final class ResultChecker {
   ResultShape check(List<CheckedQuery.Part> parts) {
     CheckedQuery.Part first = parts.get(0);
     Projection projection = first.projection();
+    if (returned.is(Category.PENDING)
+        || (projection != null && returned.content().is(Category.PENDING))) {
+      return new ResultShape(Container.ONE, returned, false);
+    }
     if (projection == null) {
       return new ResultShape(withoutRows(first), null, false);
     }

@@ -56,8 +56,8 @@ public final class PlanText {
       String hops = expand.sides().stream().map(PlanText::hop).collect(Collectors.joining(" and "));
       return "for each " + expand.node() + " with " + hops;
     } else if (op instanceof Op.CountNeighbours count) {
- return line(count.expand()) + ", add one";
- } else if (op instanceof Op.Edges edges) {
+      return line(count.expand()) + ", add one";
+    } else if (op instanceof Op.Edges edges) {
       return "for each edge " + hop(edges.side());
     } else if (op instanceof Op.Adjacent adjacent) {
       return "require an edge " + hop(adjacent.side());

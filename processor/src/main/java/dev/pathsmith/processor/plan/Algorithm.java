@@ -10,6 +10,8 @@ public enum Algorithm {
   BEST_WALKS("best-first search for one path to each end"),
   /** One shortest walk between two given ends. */
   BOTH_ENDS("breadth-first search from both ends for a shortest path"),
+  /** One cheapest walk between two given ends. */
+  CHEAPEST_BETWEEN("Dijkstra's algorithm from both ends"),
   /** Up to k shortest walks to each end. */
   SHORTEST_WALKS("breadth-first search that enters each state up to k times"),
   /** All shortest walks. */

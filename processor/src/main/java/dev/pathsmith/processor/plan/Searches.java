@@ -96,13 +96,12 @@ final class Searches {
     } else if (selector == null) {
       algorithm = endGiven && unbound.isEmpty() ? Algorithm.MEET : Algorithm.REACH;
     } else {
-      algorithm =
-          endGiven && selector instanceof Selector.Shortest
-              ? Algorithm.BOTH_ENDS
-              : Algorithm.BEST_WALKS;
+      Algorithm between =
+          selector instanceof Selector.Shortest ? Algorithm.BOTH_ENDS : Algorithm.CHEAPEST_BETWEEN;
+      algorithm = endGiven ? between : Algorithm.BEST_WALKS;
     }
     automaton = algorithm == Algorithm.REACH ? automaton.withOneEnd() : automaton;
- return new Op.Search(link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy);
+    return new Op.Search(link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy);
   }
 
   private void warnIfExponential(Constraint.Link link, @Nullable Difficulty difficulty) {

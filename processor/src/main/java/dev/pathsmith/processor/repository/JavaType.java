@@ -33,6 +33,8 @@ public record JavaType(
     ENUM,
     /** {@code Object}, a type variable, or an interface that strings and numbers implement. */
     ANYTHING,
+    /** A type variable of an interface that is no repository: checks on it wait for one that is. */
+    PENDING,
     LIST,
     SET,
     /** {@code Collection} itself. */

@@ -22,6 +22,7 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -148,7 +149,10 @@ final class TypeReader {
   private Category categoryOf(TypeMirror type, TypeName erasure) {
     Category known = KNOWN.get(erasure.toString());
     if (type.getKind() == TypeKind.TYPEVAR) {
-      return Category.ANYTHING;
+      Element declarer = ((TypeParameterElement) types.asElement(type)).getGenericElement();
+      boolean waits =
+          declarer instanceof TypeElement && !Annotations.has(declarer, Annotations.REPOSITORY);
+      return waits ? Category.PENDING : Category.ANYTHING;
     }
     if (known != null || !(type instanceof DeclaredType declared)) {
       return known != null ? known : Category.ARRAY;

@@ -49,6 +49,7 @@ class PlannerTest {
           (1)-[ACYCLIC (a/a)+]->(y)              # SIMPLE_PATHS   # true
           (1)-[p = SHORTEST a+]->(2)             # BOTH_ENDS      # false
           (1)-[p = CHEAPEST(km) SIMPLE a*]->(y)  # BEST_WALKS     # false
+          (1)-[p = CHEAPEST(km) a+]->(2)         # CHEAPEST_BETWEEN # false
           (1)-[p = SHORTEST 3 ACYCLIC a*]->(y)   # RANKED_PATHS   # false
           (1)-[p = ALL SHORTEST SIMPLE a+]->(y)  # ALL_SHORTEST   # false
           (1)-[p = ALL a{1,3}]->(y)              # ALL_PATHS      # false

@@ -70,7 +70,7 @@ public final class Domain {
   private Group values() {
     Group known = values;
     if (known == null) {
-      known = Group.ofValues(budget);
+      known = Group.ofValues(Budget.forSearchState());
       values = known;
       try {
         gather.accept(this);

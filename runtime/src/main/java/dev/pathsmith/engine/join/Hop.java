@@ -1,7 +1,8 @@
 package dev.pathsmith.engine.join;
 
-import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.engine.graph.Adjacency;
+import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.limit.Budget;
 
 /**
  * The edges that a one-edge link may take from one of its ends. Each side is a label in one
@@ -10,8 +11,8 @@ import dev.pathsmith.engine.graph.Adjacency;
 public final class Hop {
   final int nodeLimit;
 
- private final Adjacency[] sides;
- private final boolean plain;
+  private final Adjacency[] sides;
+  private final boolean plain;
   private final boolean undirected;
 
   private Hop(GraphView graph, Adjacency[] sides, boolean undirected) {
@@ -22,11 +23,13 @@ public final class Hop {
   }
 
   /** A hop along the given rows; they come in pairs, from the near end and from the far end. */
-  public static Hop directed(GraphView graph, Adjacency... pairs) { return new Hop(graph, pairs, false);
+  public static Hop directed(GraphView graph, Adjacency... pairs) {
+    return new Hop(graph, pairs, false);
   }
 
   /** A hop along the given pairs of rows, either way. */
-  public static Hop undirected(GraphView graph, Adjacency... pairs) { return new Hop(graph, pairs, true);
+  public static Hop undirected(GraphView graph, Adjacency... pairs) {
+    return new Hop(graph, pairs, true);
   }
 
   /** Whether an edge leads from {@code near} to {@code far}. */
@@ -35,7 +38,7 @@ public final class Hop {
   }
 
   /** How many nodes it leads to from a node. It may stop counting at {@code enough}. */
-  public long count(int node, long enough) {
+  public long count(Budget budget, int node, long enough) {
     if (plain) {
       return sides[0].degree(node);
     }
@@ -43,7 +46,10 @@ public final class Hop {
     for (int side = 0; side < sideCount(); side++) {
       Adjacency rows = outward(side);
       int[] row = rows.neighbours(node);
-      for (int begin = rows.begin(node), end = rows.end(node), i = begin; i < end && count < enough; i++) {
+      for (int begin = rows.begin(node), end = rows.end(node), i = begin;
+          i < end && count < enough;
+          i++) {
+        budget.tick();
         count += (i == begin || row[i] != row[i - 1]) && !joinsBefore(side, node, row[i]) ? 1 : 0;
       }
     }
@@ -61,11 +67,11 @@ public final class Hop {
   }
 
   /** Whether it has one row for each node, in which no neighbour comes twice. */
- boolean isPlain() {
- return plain;
- }
+  boolean isPlain() {
+    return plain;
+  }
 
- int sideCount() {
+  int sideCount() {
     return undirected ? sides.length : sides.length / 2;
   }
 

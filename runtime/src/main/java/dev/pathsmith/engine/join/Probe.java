@@ -5,8 +5,8 @@ import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.reach.NodeSet;
 
 /**
- * Tests whether a hop leads from one node to others. It searches the sorted rows, until the node has
- * stayed the same for so long that marking its neighbours would have been cheaper.
+ * Tests whether a hop leads from one node to others. It searches the sorted rows, until the node
+ * has stayed the same for so long that marking its neighbours would have been cheaper.
  */
 @SuppressWarnings("NullAway.Init") // It is aimed before it is used.
 final class Probe {

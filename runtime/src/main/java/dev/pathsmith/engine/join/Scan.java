@@ -16,7 +16,7 @@ public final class Scan {
 
   private @Nullable GraphView whole;
   private @Nullable Adjacency withRow;
- private int[] ids = NOTHING;
+  private int[] ids = NOTHING;
   private int position;
   private int limit;
   private int current;
@@ -27,7 +27,7 @@ public final class Scan {
   /** Starts on every node. */
   public void all(GraphView graph) {
     whole = graph;
- withRow = null;
+    withRow = null;
     position = 0;
     limit = graph.nodeIdLimit();
   }
@@ -35,7 +35,7 @@ public final class Scan {
   /** Starts on these ids. */
   public void over(int[] candidates) {
     whole = null;
- withRow = null;
+    withRow = null;
     ids = candidates;
     position = 0;
     limit = candidates.length;
@@ -46,7 +46,7 @@ public final class Scan {
     int[] sources = rows.sources();
     if (sources == null) {
       all(graph);
- withRow = rows;
+      withRow = rows;
     } else {
       over(sources);
     }

@@ -39,6 +39,11 @@ public final class Budget {
     this.crew = null;
   }
 
+  /** A budget for tables that are a search's own state, which the graph bounds, and not rows. */
+  public static Budget forSearchState() {
+    return new Budget("", QueryLimits.none());
+  }
+
   /** The threads that this call may share its work with, if it has any. */
   public @Nullable Crew crew() {
     return crew;

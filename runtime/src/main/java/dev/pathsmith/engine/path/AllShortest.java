@@ -6,6 +6,7 @@ import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Moves;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * ALL SHORTEST: a breadth-first search that keeps every step from one level to the next, and lists
@@ -18,6 +19,7 @@ public final class AllShortest extends PathSearch {
   private final Budget budget;
   private final Steps steps;
   private final Fence fence;
+  private final @Nullable BothEnds guide;
   private final Pairs reached = new Pairs();
   private final Ints depths = new Ints();
   private final Ints firstArc = new Ints();
@@ -35,8 +37,9 @@ public final class AllShortest extends PathSearch {
   private int entry;
   private boolean listing;
 
-  /** Creates one. */
-  public AllShortest(Budget budget, Steps steps, Mode mode) {
+  /** Creates one; with a guide, it looks only where a search from both ends has found the way. */
+  public AllShortest(Budget budget, Steps steps, Mode mode, @Nullable BothEnds guide) {
+    this.guide = guide;
     this.budget = budget;
     this.steps = steps;
     this.fence = new Fence(mode);
@@ -52,7 +55,7 @@ public final class AllShortest extends PathSearch {
     entry = -1;
     listing = false;
     int state = steps.start(start);
-    if (state != Steps.DEAD) {
+    if (state != Steps.DEAD && (guide == null || guide.joins(graph, start, end))) {
       reached.add(start, state);
       depths.set(0, 0);
     }
@@ -120,7 +123,8 @@ public final class AllShortest extends PathSearch {
     steps.expand(from, reached.tag(entry), moves);
     budget.spend(1 + moves.size());
     for (int i = 0; i < moves.size(); i++) {
-      if (!fence.allows(from, moves.edge(i), moves.node(i), moves.state(i))) {
+      if (!fence.allows(from, moves.edge(i), moves.node(i), moves.state(i))
+          || (guide != null && !guide.mayPass(moves.node(i), moves.state(i), length() + 1))) {
         continue;
       }
       if (reached.add(moves.node(i), moves.state(i))) {

@@ -25,7 +25,9 @@ public final class BothEnds extends PathSearch {
   private int backEntry;
   private boolean found;
 
-  /** Creates one; {@code backward} has the states of {@code forward}, with its steps turned round. */
+  /**
+   * Creates one; {@code backward} has the states of {@code forward}, with its steps turned round.
+   */
   public BothEnds(Budget budget, Steps forward, Steps backward) {
     this.budget = budget;
     this.front = new Side(forward);
@@ -62,6 +64,24 @@ public final class BothEnds extends PathSearch {
     return firstHalf.then(firstHalf.length(), back.entries.route(backEntry).reversed());
   }
 
+  boolean joins(GraphView graph, int start, int end) {
+    between(graph, start, end);
+    return next();
+  }
+
+  /**
+   * After a search that met: whether a shortest path may be at this node and state at this depth.
+   */
+  boolean mayPass(int node, int state, int depth) {
+
+    int remaining = length() - depth;
+    if (remaining > back.levels) {
+      return true;
+    }
+    int entry = back.reached.indexOf(node, state);
+    return entry != Pairs.ABSENT && back.entries.depth(entry) == remaining;
+  }
+
   private boolean search(int nodeLimit, int start, int first) {
     front.reset(nodeLimit);
     back.reset(nodeLimit);
@@ -96,6 +116,7 @@ public final class BothEnds extends PathSearch {
         }
       }
     }
+    side.levels++;
     return false;
   }
 
@@ -121,6 +142,9 @@ public final class BothEnds extends PathSearch {
     final Branches entries = new Branches();
     int expanded;
 
+    /** The depth up to which it has every entry. */
+    int levels;
+
     /** The edges at every node reached: the work so far, and that of the next level. */
     long cost;
 
@@ -132,6 +156,7 @@ public final class BothEnds extends PathSearch {
       reached.reset(nodeLimit, steps.stateCount());
       entries.clear();
       expanded = 0;
+      levels = 0;
       cost = 0;
     }
 

@@ -15,16 +15,20 @@ import org.jspecify.annotations.Nullable;
  * <p>It takes the best walk. If that uses a node twice (for TRAIL, an edge), it does so in two
  * different states, and a true path can use at most one of them; so it bans each in turn and goes
  * on from the best walk of all those found. This is exponential only in the conflicts that it
- * meets. For a tractable expression it gives up early, in favour of {@link AroundMiddle}.
+ * meets. For a tractable expression it gives up early, in favour of {@link AroundMiddle}. For a
+ * hard one it takes turns with {@link Backtracking}, which is faster where nearly every walk has
+ * conflicts.
  */
 final class LegSolver {
-  private static final int ATTEMPTS_IF_TRACTABLE = 16;
+  private static final int PATIENCE = 16;
 
   private final Budget budget;
   private final Steps steps;
   private final Fence fence;
   private final Tree tree;
+  private final Backtracking backtracking;
   private final @Nullable AroundMiddle fallback;
+  private long work;
 
   LegSolver(
       Budget budget,
@@ -37,14 +41,16 @@ final class LegSolver {
     this.steps = forward;
     this.fence = fence;
     this.tree = new Tree(budget, forward, weights, fence);
+    this.backtracking = new Backtracking(budget, forward, weights, fence);
     this.fallback =
         hardness.isTractable()
             ? new AroundMiddle(budget, forward, backward, weights, fence, hardness)
             : null;
   }
 
-  /** The best path, or null if there is none. */
-  @Nullable Route best(Leg leg) {
+  /** The best path, or with {@code any} the first that it finds; null if there is none. */
+  @Nullable Route solve(Leg leg, boolean any) {
+    work = 0;
     PriorityQueue<Attempt> open = new PriorityQueue<>(Comparator.comparing(Attempt::route));
     open.addAll(attempt(leg, null));
     for (int attempts = 0; !open.isEmpty(); attempts++) {
@@ -53,8 +59,14 @@ final class LegSolver {
       if (last == null) {
         return best.route();
       }
-      if (fallback != null && attempts >= ATTEMPTS_IF_TRACTABLE) {
-        return fallback.best(leg);
+      if (attempts >= PATIENCE && Integer.bitCount(attempts) == 1) {
+        if (fallback != null) {
+          return fallback.best(leg);
+        }
+        if (backtracking.settles(
+            leg, 4 * work, route -> any || route.compareTo(best.route()) <= 0)) {
+          return backtracking.best();
+        }
       }
       // Bottlenecks lie near the ends, and a repeat with one way out costs no branching.
       List<Attempt> ways = split(leg, best, last);
@@ -89,6 +101,7 @@ final class LegSolver {
       entry = tree.next();
     }
     fence.restore(mark);
+    work += tree.work();
     return entry == Branches.NONE ? List.of() : List.of(new Attempt(tree.route(entry), latest));
   }
 

@@ -92,7 +92,8 @@ public final class RankedPaths extends PathSearch {
       }
       Set<Integer> taken = new HashSet<>(at == known.fork() ? known.takenAtFork() : Set.of());
       taken.add(at < length ? route.edges[at] : Leg.STOP);
-      Route rest = solver.best(new Leg(nodeLimit, route.nodes[at], route.states[at], end(), taken));
+      Route rest =
+          solver.solve(new Leg(nodeLimit, route.nodes[at], route.states[at], end(), taken), false);
       if (rest != null && (wanted != ALL_TIES || at + rest.length() == length)) {
         open.add(new Candidate(route.then(at, rest), at, taken));
         budget.hold(open.size());

@@ -6,6 +6,7 @@ import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Moves;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * SHORTEST k where anything may repeat: breadth first, entering each node and state up to k times.
@@ -15,6 +16,7 @@ public final class ShortestWalks extends PathSearch {
   private final Budget budget;
   private final Steps steps;
   private final long wanted;
+  private final @Nullable BothEnds guide;
   private final Branches entries = new Branches();
   private final Pairs reached = new Pairs();
   private final Ints visits = new Ints();
@@ -24,8 +26,9 @@ public final class ShortestWalks extends PathSearch {
   private int expanded;
   private long foundAtTarget;
 
-  /** Creates one for up to {@code wanted} paths to each end. */
-  public ShortestWalks(Budget budget, Steps steps, long wanted) {
+  /** Creates one for up to {@code wanted} paths to each end; a guide first sees if there is any. */
+  public ShortestWalks(Budget budget, Steps steps, long wanted, @Nullable BothEnds guide) {
+    this.guide = guide;
     this.budget = budget;
     this.steps = steps;
     this.wanted = wanted;
@@ -41,7 +44,9 @@ public final class ShortestWalks extends PathSearch {
     expanded = 0;
     foundAtTarget = 0;
     int state = steps.start(start);
-    if (state != Steps.DEAD && admit(start, state)) {
+    if (state != Steps.DEAD
+        && (guide == null || guide.joins(graph, start, end))
+        && admit(start, state)) {
       entries.add(Branches.NONE, -1, start, state);
     }
   }

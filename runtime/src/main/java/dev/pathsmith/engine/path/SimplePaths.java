@@ -153,8 +153,7 @@ public final class SimplePaths extends PathSearch {
 
   private boolean solve() {
     if (bothEnds != null) {
-      bothEnds.between(graph, start, end);
-      if (!bothEnds.next()) {
+      if (!bothEnds.joins(graph, start, end)) {
         return false;
       }
       solved = bothEnds.route();
@@ -166,7 +165,9 @@ public final class SimplePaths extends PathSearch {
       return false;
     }
     fence.reset(start, end);
-    solved = solver.best(new Leg(graph.nodeIdLimit(), start, steps.start(start), end, Set.of()));
+    solved =
+        solver.solve(
+            new Leg(graph.nodeIdLimit(), start, steps.start(start), end, Set.of()), endsOnly);
     return solved != null;
   }
 }

@@ -1,6 +1,7 @@
 package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Moves;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
@@ -21,10 +22,12 @@ final class Tree {
   private final @Nullable Weights weights;
   private final Fence fence;
   private final Pairs reached = new Pairs();
+  private final Ints settledEntries = new Ints();
   private final Moves moves = new Moves();
   private final PriorityQueue<Integer> candidates = new PriorityQueue<>(this::compare);
   private double[] costs = new double[16];
   private Set<Integer> notFirst = Set.of();
+  private int roots;
   private int handedOut;
   private int expanded;
   private int unexpanded;
@@ -50,10 +53,32 @@ final class Tree {
     if (notFirst.isEmpty()) {
       reached.add(node, state);
     }
+    settledEntries.set(0, 0);
+    roots = 1;
     handedOut = 0;
     expanded = 0;
     unexpanded = Branches.NONE;
     work = 0;
+  }
+
+  /** Starts from a node in each of several states. */
+  void plantAll(int nodeLimit, int node, int[] states) {
+    plant(nodeLimit, node, states[0], Set.of());
+    for (; roots < states.length; roots++) {
+      reached.add(node, states[roots]);
+      settledEntries.set(roots, entries.add(Branches.NONE, -1, node, states[roots]));
+      setCost(roots, 0);
+    }
+  }
+
+  /** Where edges have costs: its own final entry for the node and state of another tree's entry. */
+  int settled(Branches other, int entry) {
+    int index = reached.indexOf(other.node(entry), other.state(entry));
+    return index == Pairs.ABSENT ? Branches.NONE : settledEntries.get(index);
+  }
+
+  double cost(int entry) {
+    return weights == null ? 0 : costs[entry];
   }
 
   /** The next entry, the root first; {@link Branches#NONE} after the last. */
@@ -69,7 +94,7 @@ final class Tree {
 
   Route route(int entry) {
     Route route = entries.route(entry);
-    route.cost = weights == null ? 0 : costs[entry];
+    route.cost = cost(entry);
     return route;
   }
 
@@ -79,17 +104,18 @@ final class Tree {
   }
 
   private int nextByCost() {
-    if (handedOut++ == 0) {
-      unexpanded = 0;
-      return 0;
-    }
     if (unexpanded != Branches.NONE) {
       expand(unexpanded);
       unexpanded = Branches.NONE;
     }
+    if (handedOut < roots) {
+      unexpanded = handedOut++;
+      return unexpanded;
+    }
     for (Integer entry = candidates.poll(); entry != null; entry = candidates.poll()) {
       budget.tick();
       if (reached.add(entries.node(entry), entries.state(entry))) {
+        settledEntries.set(reached.size() - 1, entry);
         unexpanded = entry;
         return entry;
       }
@@ -123,18 +149,19 @@ final class Tree {
         // Read even where it cannot help, so that a bad cost never depends on the search's order.
         double cost = costs[entry] + weights.of(edge);
         if (!known) {
-          offer(entries.add(entry, edge, node, state), cost);
+          int candidate = entries.add(entry, edge, node, state);
+          setCost(candidate, cost);
+          candidates.add(candidate);
         }
       }
     }
   }
 
-  private void offer(int entry, double cost) {
+  private void setCost(int entry, double cost) {
     if (entry >= costs.length) {
       costs = Arrays.copyOf(costs, 2 * entry);
     }
     costs[entry] = cost;
-    candidates.add(entry);
   }
 
   private int compare(Integer a, Integer b) {

@@ -3,7 +3,9 @@ package dev.pathsmith.engine.reach;
 import dev.pathsmith.engine.limit.Budget;
 import java.util.Arrays;
 
-/** The order of a {@link NodeSet}: its nodes as they were reached, and how far they are expanded. */
+/**
+ * The order of a {@link NodeSet}: its nodes as they were reached, and how far they are expanded.
+ */
 abstract class NodeQueue {
   private static final int PAUSE_EVERY = 128;
   private static final int SORT_FROM = 2048;

@@ -24,8 +24,9 @@ final class Seeds {
     this.width = variables;
     this.values = new Object[variables];
     this.byBoundCount = new Table[variables + 1];
-    Arrays.setAll(byBoundCount, i -> new Table(budget, 0, variables));
-    this.places = new Table(budget, 4, 0, 2, 0);
+    Budget unlimited = Budget.forSearchState();
+    Arrays.setAll(byBoundCount, i -> new Table(unlimited, 0, variables));
+    this.places = new Table(unlimited, 4, 0, 2, 0);
   }
 
   void clear() {

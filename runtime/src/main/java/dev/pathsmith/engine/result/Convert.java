@@ -4,6 +4,7 @@ import dev.pathsmith.Edge;
 import dev.pathsmith.GraphPath;
 import dev.pathsmith.Node;
 import dev.pathsmith.engine.graph.GraphView;
+import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.path.Walk;
 import dev.pathsmith.engine.value.Fault;
 import dev.pathsmith.engine.value.Many;
@@ -90,7 +91,11 @@ public final class Convert {
 
   /** A path as the user sees it. */
   public static GraphPath path(
-      Walk walk, IntFunction<? extends Node> node, IntFunction<? extends Edge> edge) {
+      Budget budget,
+      Walk walk,
+      IntFunction<? extends Node> node,
+      IntFunction<? extends Edge> edge) {
+    budget.spend(walk.length());
     Object[] nodes = new Object[walk.length() + 1];
     Object[] edges = new Object[walk.length()];
     Arrays.setAll(nodes, i -> node.apply(walk.node(i)));

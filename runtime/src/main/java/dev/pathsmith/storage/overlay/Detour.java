@@ -1,8 +1,8 @@
 package dev.pathsmith.storage.overlay;
 
-import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.storage.collect.IntList;
 import dev.pathsmith.storage.persistent.Bits;
 import dev.pathsmith.storage.rows.DenseRows;
@@ -38,7 +38,7 @@ final class Detour extends Adjacency {
 
   Detour(Adjacency usual, Bits marked, Adjacency current, Toll toll, boolean narrowed) {
     super(flatPart(usual.flatPart(), marked.pages()));
- this.usual = usual;
+    this.usual = usual;
     this.marked = marked;
     this.current = current;
     this.toll = toll;
@@ -124,7 +124,9 @@ final class Detour extends Adjacency {
   }
 
   private static FlatPart flatPart(FlatPart usual, long[][] marks) {
-    return usual.changed != null ? FlatPart.NONE : new FlatPart(usual.offsets, usual.neighbours, node -> Bits.has(marks, node));
+    return usual.changed != null
+        ? FlatPart.NONE
+        : new FlatPart(usual.offsets, usual.neighbours, node -> Bits.has(marks, node));
   }
 
   private int[] currentNeighbours(int node) {

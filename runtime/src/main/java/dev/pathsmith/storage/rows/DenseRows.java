@@ -9,7 +9,12 @@ public final class DenseRows extends FlatRows {
   private final int[] offsets;
 
   DenseRows(int[] offsets, int[] neighbours, int @Nullable [] edges) {
-    super(new FlatPart(offsets, neighbours, null), offsets.length - 1, neighbours, edges, offsets[offsets.length - 1] - offsets[0]);
+    super(
+        new FlatPart(offsets, neighbours, null),
+        offsets.length - 1,
+        neighbours,
+        edges,
+        offsets[offsets.length - 1] - offsets[0]);
     this.offsets = offsets;
   }
 

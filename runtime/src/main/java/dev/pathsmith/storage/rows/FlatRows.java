@@ -1,8 +1,8 @@
 package dev.pathsmith.storage.rows;
 
-import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.graph.FlatPart;
 import dev.pathsmith.storage.collect.Ints;
 import dev.pathsmith.storage.collect.Once;
 import java.util.Arrays;
@@ -23,13 +23,14 @@ public abstract class FlatRows extends Adjacency {
   private final int @Nullable [] edges;
   private final int edgeCount;
   // Racy, which is harmless: it only ever changes to false, and true is always a safe answer.
- private boolean mayRepeat = true;
+  private boolean mayRepeat = true;
 
- private final Once<Adjacency> merged = new Once<>();
+  private final Once<Adjacency> merged = new Once<>();
   private final Once<Map<Column, Partition>> partitions = new Once<>();
 
-  FlatRows(FlatPart flatPart, int nodeLimit, int[] neighbours, int @Nullable [] edges, int edgeCount) {
- super(flatPart);
+  FlatRows(
+      FlatPart flatPart, int nodeLimit, int[] neighbours, int @Nullable [] edges, int edgeCount) {
+    super(flatPart);
     this.nodeLimit = nodeLimit;
     this.neighbours = neighbours;
     this.edges = edges;

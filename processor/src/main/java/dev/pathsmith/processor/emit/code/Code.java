@@ -33,7 +33,9 @@ public final class Code {
     know(
         "dev.pathsmith.engine.path",
         "AllPaths AllShortest BestWalks BothEnds Hardness Mode PathSearch");
-    know("dev.pathsmith.engine.path", "RankedPaths ShortestWalks SimplePaths Walk Weights");
+    know(
+        "dev.pathsmith.engine.path",
+        "CheapestBetween RankedPaths ShortestWalks SimplePaths Walk Weights");
     know("dev.pathsmith.engine.reach", "Meeting NodeSet Reach TableReach");
     know("dev.pathsmith.engine.result", "Construction Convert Keys Rows");
     know("dev.pathsmith.engine.schema", "Declared KeyedColumn");

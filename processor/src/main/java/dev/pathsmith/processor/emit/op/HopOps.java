@@ -6,7 +6,6 @@ import dev.pathsmith.processor.emit.code.Nest;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
 import dev.pathsmith.processor.plan.Op;
-import java.util.List;
 
 /** The operators that follow one edge. */
 final class HopOps {
@@ -24,13 +23,14 @@ final class HopOps {
       return inner.when(
           Code.of(
               "$L.joins($L, $L)",
-              terms.bindings.hop(side, false), terms.raw(side.near()),
+              terms.bindings.hop(side, false),
+              terms.raw(side.near()),
               terms.raw(side.far())));
     }
     if (op instanceof Op.CountNeighbours count) {
- return count(count, inner);
- }
- return op instanceof Op.Expand expand ? expand(expand, inner) : edges((Op.Edges) op, inner);
+      return count(count, inner);
+    }
+    return op instanceof Op.Expand expand ? expand(expand, inner) : edges((Op.Edges) op, inner);
   }
 
   private Nest expand(Op.Expand expand, Nest inner) {
@@ -48,15 +48,21 @@ final class HopOps {
     Nest rest = all ? inner : inner.thenStopIf(Code.of("$L >= $L", counter, enough));
     Op.Expand expand = count.expand();
     Op.Side side = expand.sides().get(0);
-    CodeBlock number = expand.sides().size() == 1
-        ? Code.of("$L.count($L, $L)", terms.bindings.hop(side, false), terms.raw(side.near()), enough)
-        : Code.of("$L.count($L)", aimed(cursor(expand), expand), enough);
+    CodeBlock number =
+        expand.sides().size() == 1
+            ? Code.of(
+                "$L.count(budget, $L, $L)",
+                terms.bindings.hop(side, false),
+                terms.raw(side.near()),
+                enough)
+            : Code.of("$L.count($L)", aimed(cursor(expand), expand), enough);
     return rest.after(Code.statement("$L += $L", counter, number));
   }
 
   private String cursor(Op.Expand expand) {
     CodeBlock made = Code.of("new #Neighbours(budget, $L)", expand.sides().size());
-    return nests.members.scratch(Code.type("Neighbours"), "each " + Variables.hint(expand.node()), made);
+    return nests.members.scratch(
+        Code.type("Neighbours"), "each " + Variables.hint(expand.node()), made);
   }
 
   private CodeBlock aimed(String cursor, Op.Expand expand) {

@@ -44,7 +44,10 @@ public final class Nests {
         || op instanceof Op.CountPairs) {
       return new StartOps(this).write(op, inner);
     }
-    if (op instanceof Op.Expand || op instanceof Op.Edges || op instanceof Op.Adjacent || op instanceof Op.CountNeighbours) {
+    if (op instanceof Op.Expand
+        || op instanceof Op.Edges
+        || op instanceof Op.Adjacent
+        || op instanceof Op.CountNeighbours) {
       return new HopOps(this).write(op, inner);
     }
     if (op instanceof Op.Search || op instanceof Op.CountEnds || op instanceof Op.Unpassed) {

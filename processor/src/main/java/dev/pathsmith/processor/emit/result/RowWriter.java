@@ -144,7 +144,7 @@ final class RowWriter {
   private CodeBlock path(CodeBlock walk) {
     CodeBlock id = Code.of("$L", members.name("id"));
     return Code.of(
-        "#Convert.path($L, $L -> $L, $L -> $L)",
+        "#Convert.path(budget, $L, $L -> $L, $L -> $L)",
         walk,
         id,
         element(Kind.NODE, id),

@@ -1,6 +1,5 @@
 package dev.pathsmith.processor.emit.search;
 
-import dev.pathsmith.processor.model.Direction;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
@@ -11,6 +10,7 @@ import dev.pathsmith.processor.automaton.Automaton.Transition;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.term.TermWriter;
+import dev.pathsmith.processor.model.Direction;
 import dev.pathsmith.processor.model.Regex;
 import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.plan.Op;
@@ -164,7 +164,8 @@ final class ReachClass implements StateWriter.Arrivals {
     for (int state : queued) {
       boolean reports = mergesEnds() && accepting.contains(state);
       if (reports || !automaton.leaving(state).isEmpty()) {
-        statements.add(Code.comment("State " + state + (accepting.contains(state) ? ", accepting" : "")));
+        statements.add(
+            Code.comment("State " + state + (accepting.contains(state) ? ", accepting" : "")));
         boolean untested = automaton.leaving(state).stream().allMatch(StateWriter::isUntested);
         statements.add(untested ? inBatches(state, reports) : nodeByNode(state, reports));
         pending.add(Code.of("state$L.isPending()", state));
@@ -178,10 +179,11 @@ final class ReachClass implements StateWriter.Arrivals {
 
   private CodeBlock nodeByNode(int state, boolean reports) {
     StateWriter.Block block = states.write(state);
-    CodeBlock each = Code.all(
-                Code.statement("int node = state$L.next()", state),
-                reports ? Code.statement("found.add(node)") : Code.all(),
-                block.body());
+    CodeBlock each =
+        Code.all(
+            Code.statement("int node = state$L.next()", state),
+            reports ? Code.statement("found.add(node)") : Code.all(),
+            block.body());
     return Code.all(block.setup(), Code.block(Code.of("while (state$L.hasNext())", state), each));
   }
 
@@ -190,7 +192,9 @@ final class ReachClass implements StateWriter.Arrivals {
     List<Transition> leaving = automaton.leaving(state);
     if (!reports && leaving.size() == 1 && leaving.get(0).to() == state) {
       String rows = StateWriter.rows(outer, leaving.get(0), false);
-      return Code.all(StateWriter.comment(leaving.get(0)), Code.statement("state$L.closeUnder($L)", state, rows));
+      return Code.all(
+          StateWriter.comment(leaving.get(0)),
+          Code.statement("state$L.closeUnder($L)", state, rows));
     }
     List<CodeBlock> steps = new ArrayList<>();
     if (reports) {
@@ -198,9 +202,14 @@ final class ReachClass implements StateWriter.Arrivals {
     }
     for (Transition transition : leaving) {
       steps.add(StateWriter.comment(transition));
-      steps.add(transition.direction() == Direction.STAY
-          ? Code.statement("state$L.addBatch(state$L)", transition.to(), state)
-          : Code.statement("state$L.addNeighbours(state$L, $L)", transition.to(), state, StateWriter.rows(outer, transition, false)));
+      steps.add(
+          transition.direction() == Direction.STAY
+              ? Code.statement("state$L.addBatch(state$L)", transition.to(), state)
+              : Code.statement(
+                  "state$L.addNeighbours(state$L, $L)",
+                  transition.to(),
+                  state,
+                  StateWriter.rows(outer, transition, false)));
     }
     return Code.block(Code.of("while (state$L.nextBatch())", state), Code.all(steps));
   }

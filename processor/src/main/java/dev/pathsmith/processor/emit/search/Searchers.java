@@ -69,8 +69,12 @@ public final class Searchers {
                   .toList());
       case BOTH_ENDS -> make("BothEnds", arguments, List.of(backward.get()));
       case BEST_WALKS -> make("BestWalks", arguments, List.of(weights()));
-      case SHORTEST_WALKS -> make("ShortestWalks", arguments, List.of(wanted));
-      case ALL_SHORTEST -> make("AllShortest", arguments, List.of(mode));
+      case SHORTEST_WALKS ->
+          make("ShortestWalks", arguments, List.of(wanted, guide(arguments.get(1), backward)));
+      case CHEAPEST_BETWEEN ->
+          make("CheapestBetween", arguments, List.of(backward.get(), weights()));
+      case ALL_SHORTEST ->
+          make("AllShortest", arguments, List.of(mode, guide(arguments.get(1), backward)));
       case ALL_PATHS -> make("AllPaths", arguments, List.of(backward.get(), mode));
       case RANKED_PATHS ->
           make("RankedPaths", arguments, List.of(backward.get(), mode, hardness(), wanted));
@@ -124,6 +128,13 @@ public final class Searchers {
             ? new StepsClass(terms, search, automaton, needsEdges).write(name)
             : new TableClass(terms, search, automaton).write(name));
     return Code.of("new $L()", name);
+  }
+
+  /** A search from both ends, for one that lists several walks between them. */
+  private CodeBlock guide(CodeBlock forward, Supplier<CodeBlock> backward) {
+    return search.endGiven() && search.mode() == Mode.WALK
+        ? Code.of("new #BothEnds(budget, $L, $L)", forward, backward.get())
+        : Code.of("/* guide= */ null");
   }
 
   private CodeBlock weights() {

@@ -121,7 +121,11 @@ final class StateWriter {
   CodeBlock degree(int state) {
     return CodeBlock.join(
         byRows(state).stream()
-            .map(group -> group.get(0).direction() == Direction.STAY ? Code.of("1") : Code.of("$L.degree(node)", rows(terms, group.get(0), needsEdges(group))))
+            .map(
+                group ->
+                    group.get(0).direction() == Direction.STAY
+                        ? Code.of("1")
+                        : Code.of("$L.degree(node)", rows(terms, group.get(0), needsEdges(group))))
             .toList(),
         "$W+ ");
   }
@@ -136,10 +140,11 @@ final class StateWriter {
   }
 
   private CodeBlock stay(List<Transition> group) {
- if (group.stream().noneMatch(transition -> reads(transition, link.node()))) {
- return steps(group, "node");
- }
-    return Code.of("{\n$>$L$<}\n", Code.all(Code.statement("int next = node"), steps(group, "next")));
+    if (group.stream().noneMatch(transition -> reads(transition, link.node()))) {
+      return steps(group, "node");
+    }
+    return Code.of(
+        "{\n$>$L$<}\n", Code.all(Code.statement("int next = node"), steps(group, "next")));
   }
 
   private CodeBlock walk(List<Transition> group, List<CodeBlock> setup) {
@@ -212,7 +217,8 @@ final class StateWriter {
 
   static CodeBlock comment(Transition transition) {
     boolean free = transition.direction() == Direction.STAY && isUntested(transition);
-    return Code.comment((free ? "Stopping here" : transition.print()) + " leads to state " + transition.to());
+    return Code.comment(
+        (free ? "Stopping here" : transition.print()) + " leads to state " + transition.to());
   }
 
   private static boolean reads(Transition transition, Variable variable) {

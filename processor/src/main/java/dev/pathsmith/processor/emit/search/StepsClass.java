@@ -109,6 +109,14 @@ final class StepsClass implements StateWriter.Arrivals {
 
   @Override
   public Optional<CodeBlock> all(Transition transition, String rows) {
-    return needsEdges ? Optional.empty() : Optional.of(Code.statement("moves.addAll($L.neighbours(node), $L.begin(node), $L.end(node), $L)", rows, rows, rows, transition.to()));
+    return needsEdges
+        ? Optional.empty()
+        : Optional.of(
+            Code.statement(
+                "moves.addAll($L.neighbours(node), $L.begin(node), $L.end(node), $L)",
+                rows,
+                rows,
+                rows,
+                transition.to()));
   }
 }

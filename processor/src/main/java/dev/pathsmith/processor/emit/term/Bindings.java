@@ -42,8 +42,9 @@ public final class Bindings {
     for (String label :
         hop.labels().negated() ? Collections.<String>singletonList(null) : hop.labels().names()) {
       for (boolean leaving : List.of(side.fromStart(), !side.fromStart())) {
- pairs.add(Code.of("$L", withEdges ? adjacency(label, leaving) : neighbours(label, leaving)));
- }
+        pairs.add(
+            Code.of("$L", withEdges ? adjacency(label, leaving) : neighbours(label, leaving)));
+      }
     }
     String hint =
         (hop.labels().negated() ? "any" : hop.labels().names().get(0))
@@ -51,7 +52,8 @@ public final class Bindings {
     return members.resolved(
         "Hop",
         hint,
-        Code.of("#Hop.$L(graph, $L)", hop.undirected() ? "undirected" : "directed", Code.list(pairs)));
+        Code.of(
+            "#Hop.$L(graph, $L)", hop.undirected() ? "undirected" : "directed", Code.list(pairs)));
   }
 
   /** The nodes with a label. */
