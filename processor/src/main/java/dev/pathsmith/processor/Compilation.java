@@ -68,6 +68,7 @@ final class Compilation {
         .forEach(method -> plan(method, repository.schema()).ifPresent(plans::add));
     if (!failed) {
       Emitter.emit(repository, plans, PlanText::of).forEach(file -> output.write(file, type));
+      output.explain(repository, plans, type);
     }
   }
 

@@ -3,8 +3,12 @@ package dev.pathsmith.processor;
 import com.palantir.javapoet.JavaFile;
 import dev.pathsmith.processor.diagnostic.Diagnostic;
 import dev.pathsmith.processor.diagnostic.DiagnosticPrinter;
+import dev.pathsmith.processor.plan.Plan;
+import dev.pathsmith.processor.repository.Repository;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,16 +17,19 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic.Kind;
+import javax.tools.StandardLocation;
 
 /** Where the processor's work goes: the compiler's messages, and its files. */
 final class Output {
   private final ProcessingEnvironment environment;
+  private final ExplainOption explain;
 
   // A query is checked where it is declared, and again in each repository that inherits it.
   private final Set<List<Object>> reported = new HashSet<>();
 
   Output(ProcessingEnvironment environment) {
     this.environment = environment;
+    this.explain = new ExplainOption(environment);
   }
 
   void report(Diagnostic diagnostic, String query, Element place) {
@@ -35,6 +42,24 @@ final class Output {
   void report(Kind kind, String message, Element place) {
     if (reported.add(List.of(message, place.getEnclosingElement() + "#" + place))) {
       environment.getMessager().printMessage(kind, message, place);
+    }
+  }
+
+  /** If the option asks for it, writes a repository's page and programs beside its sources. */
+  void explain(Repository repository, List<Plan> plans, TypeElement origin) {
+    String folder = repository.name().packageName();
+    explain.files(repository, plans).forEach((name, text) -> write(folder, name, text, origin));
+  }
+
+  private void write(String packageName, String name, String text, TypeElement origin) {
+    try (OutputStream out =
+        environment
+            .getFiler()
+            .createResource(StandardLocation.SOURCE_OUTPUT, packageName, name, origin)
+            .openOutputStream()) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException | IllegalArgumentException e) {
+      report(Kind.ERROR, "cannot write " + name + ": " + e.getMessage(), origin);
     }
   }
 

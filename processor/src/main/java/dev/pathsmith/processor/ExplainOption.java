@@ -1,0 +1,53 @@
+package dev.pathsmith.processor;
+
+import dev.pathsmith.processor.explain.Explainer;
+import dev.pathsmith.processor.explain.layout.Layout;
+import dev.pathsmith.processor.plan.Plan;
+import dev.pathsmith.processor.repository.Repository;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.Diagnostic.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The option {@code -Apathsmith.explain}, and the layout that the processor path offers for it. */
+final class ExplainOption {
+  static final String NAME = "pathsmith.explain";
+
+  private final boolean on;
+  private final @Nullable Layout layout;
+
+  ExplainOption(ProcessingEnvironment environment) {
+    Map<String, String> options = environment.getOptions();
+    String value = options.containsKey(NAME) ? Objects.toString(options.get(NAME), "") : "false";
+    this.on = value.isEmpty() || value.equalsIgnoreCase("true");
+    this.layout = on ? findLayout(environment.getMessager()) : null;
+    if (!on && !value.equalsIgnoreCase("false")) {
+      String message = "-A" + NAME + " takes true, false or no value, but is '" + value + "'";
+      environment.getMessager().printMessage(Kind.ERROR, message);
+    }
+  }
+
+  /** The files that explain a repository, by name; none if the option is off. */
+  Map<String, String> files(Repository repository, List<Plan> plans) {
+    return on ? Explainer.explain(repository, plans, layout) : Map.of();
+  }
+
+  private static @Nullable Layout findLayout(Messager messager) {
+    try {
+      // The context class loader is the build tool's, which does not see the processor path.
+      return ServiceLoader.load(Layout.class, Layout.class.getClassLoader())
+          .findFirst()
+          .orElse(null);
+    } catch (ServiceConfigurationError | LinkageError broken) {
+      Throwable cause = Objects.requireNonNullElse(broken.getCause(), broken);
+      messager.printMessage(
+          Kind.WARNING, "the pages have tables, as the layout cannot be loaded: " + cause);
+      return null;
+    }
+  }
+}
