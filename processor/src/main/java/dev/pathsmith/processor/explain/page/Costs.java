@@ -43,16 +43,15 @@ final class Costs {
 
   private static String time(Op.Search search) {
     String linear = "time linear in the graph";
+    String sorted = linear + ", times its logarithm";
     String exact =
         search.difficulty() instanceof Difficulty.Hard
             ? "exponential time at worst"
             : "polynomial time";
     return switch (search.algorithm()) {
       case REACH, MEET, BOTH_ENDS -> linear;
-      case BEST_WALKS ->
-          search.link().selector() instanceof Selector.Cheapest
-              ? linear + ", times its logarithm"
-              : linear;
+      case BEST_WALKS -> search.link().selector() instanceof Selector.Cheapest ? sorted : linear;
+      case CHEAPEST_BETWEEN -> sorted;
       case SHORTEST_WALKS -> linear + ", times k";
       case ALL_SHORTEST -> linear + ", and then time for each path, which may be very many";
       case ALL_PATHS ->

@@ -11,9 +11,7 @@ import dev.pathsmith.processor.plan.Op;
 import dev.pathsmith.processor.plan.Plan;
 import dev.pathsmith.processor.syntax.Mode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the page says of each path expression: its automaton, its class and its searches. */
@@ -54,16 +52,10 @@ final class PathSection {
   private void automata(Constraint.Link link, List<Op.Search> searches) {
     Automaton written = Automata.of(link, false, link.valueVariables()).automaton();
     figures.show(AutomatonDiagram.of(written), "The minimal automaton");
-    Set<String> shown = new HashSet<>(Set.of(written.print()));
-    for (Op.Search search : searches) {
-      if (shown.add(search.automaton().print())) {
-        html.element(
-            "p",
-            "As it is searched" + (search.reversed() ? ", from its end:" : ":"),
-            "class",
-            "aside");
-        figures.show(AutomatonDiagram.of(search.automaton()), "The automaton that is searched");
-      }
+    if (searches.stream().anyMatch(Op.Search::reversed)) {
+      Automaton reverse = Automata.of(link, true, link.valueVariables()).automaton();
+      html.element("p", "From its end, as it is searched:", "class", "aside");
+      figures.show(AutomatonDiagram.of(reverse), "The minimal automaton of the reverse");
     }
   }
 
