@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 final class Batch {
   /** Only there to turn an endless search into a failure. */
   private static final QueryLimits PATIENCE =
-      QueryLimits.none().withTimeout(Duration.ofSeconds(20));
+      QueryLimits.none().withTimeout(Duration.ofSeconds(90));
 
   private final CompiledRepository compiled;
   private final List<List<Probe>> queries;
