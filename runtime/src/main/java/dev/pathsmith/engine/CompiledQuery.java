@@ -57,6 +57,7 @@ public abstract class CompiledQuery {
 
   /** Starts a call: checks for an interrupt, and takes the write lock if this is an update. */
   protected final void begin() {
+    budget.nextEpoch();
     budget.start(0);
     if (store != null) {
       GraphView latest = store.beginWrite(timeout);
@@ -71,6 +72,7 @@ public abstract class CompiledQuery {
   /** Lays changes over the working graph. */
   protected final void apply(Changes changes) {
     graph = changes.apply(budget::check);
+    budget.nextEpoch();
     resolve();
   }
 
@@ -177,6 +179,7 @@ public abstract class CompiledQuery {
   final void attach(GraphView view) {
     stored = view;
     graph = view;
+    budget.nextEpoch();
     resolve();
   }
 

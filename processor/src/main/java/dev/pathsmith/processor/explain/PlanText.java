@@ -133,7 +133,8 @@ public final class PlanText {
         + (" along " + search.link().regex().print())
         + (" (" + states + (states == 1 ? " state" : " states"))
         + (difficulty == null ? "" : ", " + search.link().mode() + ", " + difficulty.name())
-        + ("): " + search.algorithm().description());
+        + ("): " + search.algorithm().description())
+        + (search.manyStarts() ? ", one for all the starts" : "");
   }
 
   private static String hop(Op.Side side) {

@@ -128,7 +128,7 @@ final class Links {
     if (binds.isEmpty()) {
       progress.add(search);
     } else {
-      progress.loop(search, binds);
+      progress.search(search, binds);
     }
     for (Variable variable : unpassed) {
       Predicate<Regex.Step> bindsIt =

@@ -8,9 +8,12 @@ import dev.pathsmith.processor.model.Phase;
 import dev.pathsmith.processor.model.Projection;
 import dev.pathsmith.processor.model.Regex;
 import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.syntax.Mode;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,7 @@ public sealed interface Op {
    * @param mode the mode that the algorithm has to enforce itself
    * @param difficulty the expression's class, where the link has a mode
    * @param lazy whether something may stop it before it has found every end
+   * @param manyStarts whether it gives each end once for all its starts since its {@link Forget}
    */
   record Search(
       Constraint.Link link,
@@ -80,7 +84,8 @@ public sealed interface Op {
       Mode mode,
       Automaton automaton,
       @Nullable Difficulty difficulty,
-      boolean lazy)
+      boolean lazy,
+      boolean manyStarts)
       implements Op {
     /** The bound node that it starts from. */
     public Variable start() {
@@ -92,11 +97,33 @@ public sealed interface Op {
       return reversed ? link.from() : link.to();
     }
 
-    /** Whether it gives one set of ends and nothing else. */
+    /** The variables, other than its own edge and node, that its tests read. */
+    public Set<Variable> variablesTested() {
+      Set<Variable> read = new HashSet<>();
+      automaton.starts().forEach(start -> read.addAll(Terms.reads(start.guard())));
+      automaton.transitions().forEach(step -> read.addAll(Terms.reads(step.guard())));
+      read.removeAll(List.of(link.edge(), link.node()));
+      return read;
+    }
+
+    /** Whether it gives ends and nothing else. */
+    boolean givesOnlyEnds() {
+      return algorithm == Algorithm.REACH && !endGiven && automaton.variables().isEmpty();
+    }
+
+    /** Whether it gives one whole set of ends for each start. */
     boolean isPlain() {
-      return algorithm == Algorithm.REACH && !endGiven && !lazy && automaton.variables().isEmpty();
+      return givesOnlyEnds() && !lazy && !manyStarts;
+    }
+
+    Search fromManyStarts() {
+      return new Search(
+          link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy, true);
     }
   }
+
+  /** Makes a search from many starts begin afresh. */
+  record Forget(Search search) implements Op {}
 
   /** Adds the number of a search's ends to a counter, without listing them. */
   record CountEnds(Search search, Variable counter) implements Op {}

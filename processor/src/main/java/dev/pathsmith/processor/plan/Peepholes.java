@@ -1,13 +1,10 @@
 package dev.pathsmith.processor.plan;
 
-import dev.pathsmith.processor.automaton.Automaton;
 import dev.pathsmith.processor.model.ResultShape;
-import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.repository.JavaType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Replaces an innermost loop by one step, where nothing looks at its rows one by one. */
 final class Peepholes {
@@ -37,12 +34,7 @@ final class Peepholes {
 
   /** Whether a node is where a search starts, and means nothing more to it. */
   private static boolean isOnlyAStart(Variable node, Op.Search search) {
-    Automaton automaton = search.automaton();
-    return node.equals(search.start())
-        && Stream.concat(
-                automaton.starts().stream().map(Automaton.Start::guard),
-                automaton.transitions().stream().map(Automaton.Transition::guard))
-            .noneMatch(guard -> Terms.reads(guard).contains(node));
+    return node.equals(search.start()) && !search.variablesTested().contains(node);
   }
 
   /** The operators of a query's only part, returning a search's ends at once if that is all. */

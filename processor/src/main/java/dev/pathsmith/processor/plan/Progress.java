@@ -96,6 +96,28 @@ final class Progress {
     bound.addAll(binds);
   }
 
+  /**
+   * Adds a search. If nothing tells its starts apart, it never visits a node twice for all of them.
+   */
+  void search(Op.Search search, List<Variable> binds) {
+    boolean startsAreAlike =
+        surplus.contains(search.start())
+            && tentative.isEmpty()
+            && bound.stream()
+                .filter(v -> !beforeSurplus.contains(v))
+                .noneMatch(v -> isNeeded(v) || search.variablesTested().contains(v));
+    if (!startsAreAlike || !search.givesOnlyEnds()) {
+      loop(search, binds);
+      return;
+    }
+    Op.Search shared = search.fromManyStarts();
+    ops.add(surplusFrom, new Op.Forget(shared));
+    ops.add(shared);
+    bound.addAll(binds);
+    surplus.clear();
+    binds.stream().filter(variable -> !demand.kept().contains(variable)).forEach(surplus::add);
+  }
+
   void filter(Constraint.Condition condition) {
     int position = remaining.indexOf(condition);
     remaining.remove(position);

@@ -101,7 +101,8 @@ final class Searches {
       algorithm = endGiven ? between : Algorithm.BEST_WALKS;
     }
     automaton = algorithm == Algorithm.REACH ? automaton.withOneEnd() : automaton;
-    return new Op.Search(link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy);
+    return new Op.Search(
+        link, reversed, endGiven, algorithm, mode, automaton, difficulty, lazy, false);
   }
 
   private void warnIfExponential(Constraint.Link link, @Nullable Difficulty difficulty) {

@@ -1,4 +1,7 @@
-/** Counts the pairs that a path expression joins, without listing them. Not for users. */
+/**
+ * Says whether two ends are joined, and how many pairs are, without listing any ends. Not for
+ * users.
+ */
 @NullMarked
 package dev.pathsmith.engine.closure;
 

@@ -22,6 +22,7 @@ public final class Budget {
 
   private long deadline;
   private int fuel;
+  private long epoch = 1;
 
   /** Creates one for calls of the named method. */
   public Budget(String method, QueryLimits limits) {
@@ -82,6 +83,16 @@ public final class Budget {
   /** The nanoseconds that this call has used, if it has a timeout; otherwise 0. */
   public long spent() {
     return timeout == Long.MAX_VALUE ? 0 : timeout - (deadline - System.nanoTime());
+  }
+
+  /** A number that changes whenever what a search has learnt may no longer hold. */
+  public long epoch() {
+    return epoch;
+  }
+
+  /** Marks a new call, or a new working graph. */
+  public void nextEpoch() {
+    epoch++;
   }
 
   /** Reports one small step of work. */

@@ -34,6 +34,7 @@ public abstract class Reach {
   private int nodeLimit;
   private int position;
   private boolean pending;
+  private boolean forgotten;
 
   /** Creates one. A lazy one gives its first ends before it has found them all. */
   protected Reach(Budget budget, boolean lazy, int variables) {
@@ -97,6 +98,25 @@ public abstract class Reach {
     }
     restart();
     begin(node);
+  }
+
+  /** Makes the next {@link #alsoFrom} start afresh. */
+  public final void forget() {
+    forgotten = true;
+  }
+
+  /**
+   * Goes on from a further start, to give only the ends that no start has had since {@link
+   * #forget}.
+   */
+  public final void alsoFrom(GraphView graph, int node) {
+    if (forgotten) {
+      forgotten = false;
+      from(graph, node);
+    } else {
+      pending = true;
+      begin(node);
+    }
   }
 
   /** Moves to the next end, and says whether there was one. */

@@ -27,7 +27,7 @@ public final class Code {
     know("dev.pathsmith", "Graph GraphStore QueryLimits");
     know("dev.pathsmith.engine", "CompiledQuery Session");
     know("dev.pathsmith.engine.graph", "Adjacency Changes Column GraphView NodeLabel");
-    know("dev.pathsmith.engine.closure", "PairCounter");
+    know("dev.pathsmith.engine.closure", "Meeting PairCounter");
     know("dev.pathsmith.engine.limit", "Budget");
     know("dev.pathsmith.engine.join", "Domain Edges Hop Neighbours Scan");
     know(
@@ -36,7 +36,7 @@ public final class Code {
     know(
         "dev.pathsmith.engine.path",
         "CheapestBetween RankedPaths ShortestWalks SimplePaths Walk Weights");
-    know("dev.pathsmith.engine.reach", "Meeting NodeSet Reach TableReach");
+    know("dev.pathsmith.engine.reach", "NodeSet Reach TableReach");
     know("dev.pathsmith.engine.result", "Construction Convert Keys Rows");
     know("dev.pathsmith.engine.schema", "Declared KeyedColumn");
     know("dev.pathsmith.engine.step", "Moves Steps StepTable TableSteps");

@@ -50,7 +50,10 @@ public final class Nests {
         || op instanceof Op.CountNeighbours) {
       return new HopOps(this).write(op, inner);
     }
-    if (op instanceof Op.Search || op instanceof Op.CountEnds || op instanceof Op.Unpassed) {
+    if (op instanceof Op.Search
+        || op instanceof Op.CountEnds
+        || op instanceof Op.Forget
+        || op instanceof Op.Unpassed) {
       return new SearchOps(this).write(op, inner);
     }
     if (op instanceof Op.Filter

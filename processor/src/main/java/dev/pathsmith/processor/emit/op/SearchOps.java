@@ -43,6 +43,9 @@ final class SearchOps {
               field,
               terms.raw(count.search().start())));
     }
+    if (op instanceof Op.Forget forget) {
+      return inner.after(Code.statement("$L.forget()", field(forget.search(), false)));
+    }
     return op instanceof Op.Search search
         ? search(search, inner)
         : unpassed((Op.Unpassed) op, inner);
@@ -51,7 +54,7 @@ final class SearchOps {
   private Nest search(Op.Search search, Nest inner) {
     Variable path = search.link().path();
     boolean buildsPath = path != null && variables.isRead(path);
-    String field = new Searchers(terms, search).field(buildsPath);
+    String field = field(search, buildsPath);
     CodeBlock start = terms.raw(search.start());
     CodeBlock end = terms.raw(search.end());
     if (search.algorithm() == Algorithm.MEET) {
@@ -78,11 +81,21 @@ final class SearchOps {
     CodeBlock next = Code.of("$L.next()", field);
     if (search.algorithm() == Algorithm.REACH) {
       Nest wanted = search.endGiven() ? each.when(Code.of("$L.end() == $L", field, end)) : each;
-      return wanted.whilst(next).after(Code.statement("$L.from(graph, $L)", field, start));
+      return wanted
+          .whilst(next)
+          .after(
+              Code.statement(
+                  "$L.$L(graph, $L)", field, search.manyStarts() ? "alsoFrom" : "from", start));
     }
     CodeBlock target = search.endGiven() ? end : Code.of("#PathSearch.ANY");
     return each.whilst(next)
         .after(Code.statement("$L.between(graph, $L, $L)", field, start, target));
+  }
+
+  /** Alternative plans that hold the same search share its field. */
+  private String field(Op.Search search, boolean buildsPath) {
+    return terms.members.once(
+        List.of(search, buildsPath), () -> new Searchers(terms, search).field(buildsPath));
   }
 
   private Nest unpassed(Op.Unpassed unpassed, Nest inner) {

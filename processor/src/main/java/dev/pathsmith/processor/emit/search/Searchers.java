@@ -65,7 +65,11 @@ public final class Searchers {
           make(
               "Meeting",
               arguments,
-              Stream.concat(Stream.of(backward.get()), masks(search.automaton().leadsTo()))
+              Stream.concat(
+                      Stream.of(
+                          backward.get(),
+                          Code.of("/* fixedGuards= */ $L", search.variablesTested().isEmpty())),
+                      masks(search.automaton().leadsTo()))
                   .toList());
       case BOTH_ENDS -> make("BothEnds", arguments, List.of(backward.get()));
       case BEST_WALKS -> make("BestWalks", arguments, List.of(weights()));
