@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -77,6 +78,12 @@ final class Output {
     }
     try (Writer writer = environment.getFiler().createSourceFile(name, origin).openWriter()) {
       writer.write(ascii.toString());
+    } catch (FilerException taken) {
+      report(
+          Kind.ERROR,
+          ("cannot write " + name + ", as a type of that name exists")
+              + "\nhelp: rename that type or the repository; if it is old generated code, delete it",
+          origin);
     } catch (IOException e) {
       report(Kind.ERROR, "cannot write " + name + ": " + e.getMessage(), origin);
     }

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.pathsmith.processor.emit.code.Names;
+import dev.pathsmith.processor.emit.schema.SchemaClass;
 import dev.pathsmith.processor.plan.Plan;
 import dev.pathsmith.processor.repository.Repository;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ public final class Emitter {
                 file(
                     repository,
                     new QueryClass(repository, plan).write(name, describe.apply(plan)))));
+    if (repository.schema().isPresent()) {
+      files.add(file(repository, SchemaClass.write(repository)));
+    }
     return files;
   }
 
@@ -47,6 +51,11 @@ public final class Emitter {
           AnnotationSpec.builder(GENERATED)
               .addMember("value", "$S", "dev.pathsmith.processor.PathsmithProcessor")
               .build());
+    }
+    if (!repository.lints().isEmpty()) {
+      AnnotationSpec.Builder suppress = AnnotationSpec.builder(SuppressWarnings.class);
+      repository.lints().forEach(lint -> suppress.addMember("value", "$S", lint));
+      type.addAnnotation(suppress.build());
     }
     return JavaFile.builder(repository.name().packageName(), type.build()).build();
   }

@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.code.Names;
+import dev.pathsmith.processor.emit.schema.MissingNames;
 import dev.pathsmith.processor.model.CheckedQuery;
 import dev.pathsmith.processor.model.ResultShape;
 import dev.pathsmith.processor.plan.Plan;
@@ -47,7 +48,11 @@ final class RepositoryClass {
             .addTypeVariables(repository.variables())
             .addSuperinterface(implemented)
             .alwaysQualify(
-                repository.memberTypes().stream().filter(Code::isKnown).toArray(String[]::new))
+                repository.memberTypes().stream()
+                    .filter(
+                        name ->
+                            Code.isKnown(name) || name.matches("List|Vocabulary|SuppressWarnings"))
+                    .toArray(String[]::new))
             .addField(Code.type("Session"), "session", Modifier.PRIVATE, Modifier.FINAL);
     if (queries.values().stream().noneMatch(plan -> plan.query().updates())) {
       constructors(type, "Graph", "graph", "Queries a graph");
@@ -57,7 +62,8 @@ final class RepositoryClass {
     for (Map.Entry<ClassName, Plan> query : queries.entrySet()) {
       type.addMethod(method(query.getKey(), query.getValue().query(), number++));
     }
-    return type;
+    List<CheckedQuery> checked = queries.values().stream().map(Plan::query).toList();
+    return type.addMethods(MissingNames.write(repository, checked, visibility()));
   }
 
   private void constructors(TypeSpec.Builder type, String source, String name, String purpose) {

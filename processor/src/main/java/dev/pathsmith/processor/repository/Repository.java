@@ -12,6 +12,8 @@ import java.util.SortedSet;
  * @param variables its type variables
  * @param isPublic whether it can be seen from any package
  * @param memberTypes the simple names that its member types take up
+ * @param methodNames the names that its methods take up
+ * @param lints the warnings of javac that its declarations would cause in generated code
  * @param schema its schema, which may be empty
  * @param canMarkGenerated whether its module can see {@code @Generated}
  */
@@ -20,6 +22,8 @@ public record Repository(
     List<TypeVariableName> variables,
     boolean isPublic,
     SortedSet<String> memberTypes,
+    SortedSet<String> methodNames,
+    SortedSet<String> lints,
     Schema schema,
     boolean canMarkGenerated) {
 

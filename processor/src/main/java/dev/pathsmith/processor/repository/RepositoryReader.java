@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -67,9 +68,9 @@ public final class RepositoryReader {
         ClassName.get(owner),
         owner.getTypeParameters().stream().map(TypeVariableName::get).toList(),
         isPublic,
-        ElementFilter.typesIn(elements.getAllMembers(owner)).stream()
-            .map(type -> type.getSimpleName().toString())
-            .collect(Collectors.toCollection(TreeSet::new)),
+        names(ElementFilter.typesIn(elements.getAllMembers(owner))),
+        names(ElementFilter.methodsIn(elements.getAllMembers(owner))),
+        Lints.of(owner, elements, types),
         SchemaReader.read(owner, reader),
         canSeeGenerated());
   }
@@ -193,6 +194,12 @@ public final class RepositoryReader {
       throw new Unresolved("the type " + type);
     }
     ((TypeElement) types.asElement(type)).getInterfaces().forEach(this::requireSupertypes);
+  }
+
+  private static SortedSet<String> names(List<? extends Element> members) {
+    return members.stream()
+        .map(member -> member.getSimpleName().toString())
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static TypeElement declarer(ExecutableElement method) {

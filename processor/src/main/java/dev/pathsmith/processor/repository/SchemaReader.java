@@ -51,7 +51,8 @@ final class SchemaReader {
     TypeElement record = (TypeElement) ((DeclaredType) edge).asElement();
     List<String> labels = new ArrayList<>();
     for (TypeMirror end : Annotations.types(record, Annotations.EDGE_TYPE, member)) {
-      String cause = record.getSimpleName() + " has " + end + " in '" + member + "'";
+      Object name = end instanceof DeclaredType named ? named.asElement().getSimpleName() : end;
+      String cause = record.getSimpleName() + " has " + name + " in '" + member + "'";
       labels.add(
           nodes.stream()
               .filter(node -> node.name().equals(TypeName.get(end)))

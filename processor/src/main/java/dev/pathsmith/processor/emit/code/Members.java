@@ -48,6 +48,7 @@ public final class Members {
   private final List<CodeBlock> releasing = new ArrayList<>();
   private final Deque<MethodSpec> methods = new ArrayDeque<>();
   private final Deque<TypeSpec> types = new ArrayDeque<>();
+  private int scratchSize;
 
   /** Creates one for a class whose code may name types in these packages. */
   public Members(Collection<String> packageRoots) {
@@ -89,7 +90,11 @@ public final class Members {
 
   /** As {@link #variable}, with one of the reserved names. */
   public String exactVariable(Section section, TypeName type, String name) {
-    add(section, FieldSpec.builder(type, name, Modifier.PRIVATE).build());
+    // A variable may be bound and never read, which ecj warns of in a private field.
+    FieldSpec.Builder field = FieldSpec.builder(type, name);
+    add(
+        section,
+        (section == Section.VARIABLES ? field : field.addModifiers(Modifier.PRIVATE)).build());
     if (!type.isPrimitive()) {
       onRelease(Code.statement("this.$L = null", name));
     }
@@ -99,9 +104,17 @@ public final class Members {
   /** Adds a final field. */
   public String scratch(TypeName type, String hint, CodeBlock value) {
     String name = name(hint);
+    // Initializers all end up in the constructor, so once that is full each gets a method.
+    scratchSize += Code.size(value);
+    CodeBlock initializer =
+        scratchSize <= Nest.MAX_SIZE
+            ? value
+            : Code.of("$L()", method("new " + hint, type, Code.statement("return $L", value)));
     add(
         Section.SCRATCH,
-        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL).initializer(value).build());
+        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL)
+            .initializer(initializer)
+            .build());
     return name;
   }
 
