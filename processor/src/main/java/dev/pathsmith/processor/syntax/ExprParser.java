@@ -178,12 +178,21 @@ final class ExprParser {
 
   private Expr call(Name function, Token first) {
     tokens.expect("(");
+    if (Stream.of("COUNT", "SUM", "AVG", "MIN", "MAX", "COLLECT").anyMatch(first::is)) {
+      // An aggregate, like each of its keys, is a column of a table.
+      tokens.countElement();
+    }
     boolean distinct = tokens.accept("DISTINCT");
     boolean star = tokens.accept("*");
     List<Expr> arguments = star || tokens.at(")") ? List.of() : tokens.separated(",", this::expr);
-    List<Expr> by = tokens.accept("BY") ? tokens.separated(",", this::expr) : List.of();
+    List<Expr> by = tokens.accept("BY") ? tokens.separated(",", this::groupingKey) : List.of();
     tokens.expect(")");
     return new Expr.Call(function, distinct, star, arguments, by, tokens.since(first));
+  }
+
+  private Expr groupingKey() {
+    tokens.countElement();
+    return expr();
   }
 
   private Expr number(String sign, Token first) {

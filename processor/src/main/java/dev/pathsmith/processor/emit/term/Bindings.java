@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.emit.term;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
@@ -9,12 +10,16 @@ import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.plan.Op;
 import dev.pathsmith.processor.repository.Schema;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The fields for labels and properties, which are resolved once for each graph. */
 public final class Bindings {
+  private static final int ROWS_PER_METHOD = 400;
+
   private final Members members;
   private final Schema schema;
 
@@ -53,7 +58,7 @@ public final class Bindings {
         "Hop",
         hint,
         Code.of(
-            "#Hop.$L(graph, $L)", hop.undirected() ? "undirected" : "directed", Code.list(pairs)));
+            "#Hop.$L(graph, $L)", hop.undirected() ? "undirected" : "directed", arguments(pairs)));
   }
 
   /** The nodes with a label. */
@@ -74,6 +79,25 @@ public final class Bindings {
             ? Code.of("graph.$L($S)", ofNodes ? "nodeColumn" : "edgeColumn", name)
             : Code.of("new #KeyedColumn(graph, $S, $L)", name, Code.strings(keyed));
     return members.resolved("Column", name + (ofNodes ? " of node" : " of edge"), column);
+  }
+
+  /** The rows of a hop; very many are listed by several methods, to keep each one small. */
+  private CodeBlock arguments(List<CodeBlock> rows) {
+    if (rows.size() <= ROWS_PER_METHOD) {
+      return Code.list(rows);
+    }
+    List<CodeBlock> parts = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i += ROWS_PER_METHOD) {
+      CodeBlock some = Code.list(rows.subList(i, Math.min(rows.size(), i + ROWS_PER_METHOD)));
+      CodeBlock body = Code.statement("return new #Adjacency[] {$L}", some);
+      parts.add(
+          Code.of("$L()", members.method("rows", ArrayTypeName.of(Code.type("Adjacency")), body)));
+    }
+    return Code.of(
+        "$T.of($L).flatMap($T::stream).toArray(#Adjacency[]::new)",
+        Stream.class,
+        Code.list(parts),
+        Arrays.class);
   }
 
   private static CodeBlock rows(@Nullable String label, boolean leaving) {
