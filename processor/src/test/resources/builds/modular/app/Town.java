@@ -1,0 +1,7 @@
+package app;
+
+import dev.pathsmith.Key;
+import dev.pathsmith.NodeType;
+
+@NodeType
+record Town(@Key String name) {}

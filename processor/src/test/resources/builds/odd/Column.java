@@ -1,0 +1,1 @@
+public record Column(String x) {}

@@ -1,0 +1,7 @@
+package app;
+
+@Deprecated(forRemoval = true)
+public enum Aged {
+  @Deprecated(forRemoval = true)
+  A
+}
