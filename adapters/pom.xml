@@ -23,6 +23,7 @@
     <module>export</module>
     <module>files</module>
     <module>contract</module>
+    <module>elk</module>
   </modules>
 
   <properties>

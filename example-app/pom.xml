@@ -30,6 +30,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Likewise. -->
+      <groupId>dev.pathsmith</groupId>
+      <artifactId>pathsmith-elk</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.pathsmith</groupId>
       <artifactId>pathsmith-files</artifactId>
       <version>${project.version}</version>
@@ -71,8 +78,23 @@
               <artifactId>pathsmith-processor</artifactId>
               <version>${project.version}</version>
             </path>
+            <path>
+              <groupId>dev.pathsmith</groupId>
+              <artifactId>pathsmith-elk</artifactId>
+              <version>${project.version}</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Apathsmith.explain</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -44,7 +44,10 @@ final class ExplainOption {
           .findFirst()
           .orElse(null);
     } catch (ServiceConfigurationError | LinkageError broken) {
-      Throwable cause = Objects.requireNonNullElse(broken.getCause(), broken);
+      Throwable cause = broken;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
       messager.printMessage(
           Kind.WARNING, "the pages have tables, as the layout cannot be loaded: " + cause);
       return null;

@@ -21,6 +21,7 @@ final class Program {
   static final String MISSING = "empty";
 
   private static final int MAX_RULES = 5000;
+  private static final int LINE_WIDTH = 120;
 
   private final Set<String> rules = new LinkedHashSet<>();
   private final Map<String, Integer> predicates = new HashMap<>();
@@ -31,7 +32,7 @@ final class Program {
   void rule(String head, List<String> body) {
     List<String> literals = body.stream().distinct().toList();
     String line = head + (literals.isEmpty() ? "" : " :- " + String.join(", ", literals)) + ".";
-    boolean fits = line.length() <= 110 || literals.size() < 2;
+    boolean fits = line.length() <= LINE_WIDTH || literals.size() < 2;
     rules.add(fits ? line : head + " :-\n    " + String.join(",\n    ", literals) + ".");
     if (rules.size() > MAX_RULES) {
       throw new Untranslatable("it would pass the limit of " + MAX_RULES + " rules");

@@ -43,7 +43,7 @@ final class Canvas {
     return new Diagram(List.copyOf(shapes), List.copyOf(arrows), List.copyOf(notes));
   }
 
-  private boolean isWithin(int shape, int frame) {
+  boolean isWithin(int shape, int frame) {
     return shape == frame || (shape != Sketch.TOP && isWithin(shapes.get(shape).parent(), frame));
   }
 }

@@ -145,8 +145,16 @@ public final class QueryDiagram {
     } else {
       shape = fresh.get();
     }
-    List<Text> caption = canvas.caption(shape);
     List<Text> lines = new ArrayList<>(captions.details(node, tone));
+    if (!canvas.isWithin(shape, frame)) {
+      // What a box asks of a node outside it holds only for the box.
+      if (node.name() != null && node.key() != null) {
+        note(title);
+      }
+      lines.forEach(line -> note(title + " " + line.text()));
+      return shape;
+    }
+    List<Text> caption = canvas.caption(shape);
     if (!title.isEmpty() && (caption.isEmpty() || (node.name() != null && node.key() != null))) {
       lines.add(0, new Text(title, tone));
     }

@@ -37,7 +37,7 @@ final class PathSection {
       automata(link, searches);
       Difficulty difficulty = Automata.of(link, false, List.of()).difficulty();
       html.open("p")
-          .text("Its class is ")
+          .text("The expression is ")
           .element("b", difficulty.name())
           .text(": " + Costs.meaning(difficulty))
           .text(link.mode() == Mode.WALK ? " This link is a WALK, which may repeat." : "")

@@ -1,0 +1,179 @@
+package dev.pathsmith.processor.explain;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.processor.language.compare.Loader;
+import dev.pathsmith.processor.language.draw.Dice;
+import dev.pathsmith.processor.language.draw.Graphs;
+import dev.pathsmith.processor.language.draw.PathQueries;
+import dev.pathsmith.processor.language.draw.Paths;
+import dev.pathsmith.processor.language.draw.Queries;
+import dev.pathsmith.processor.oracle.Oracle;
+import dev.pathsmith.processor.oracle.PlainGraph;
+import dev.pathsmith.processor.syntax.Parser;
+import dev.pathsmith.processor.testing.CompiledRepository;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Both programs of drawn queries, run on gringo, against the generated Java. */
+class DatalogPropertiesTest {
+  private static final long SEED = Long.getLong("datalog.seed", 1);
+  private static final int QUERIES = Integer.getInteger("datalog.queries", 12);
+  private static final int GRAPHS = 5;
+
+  private static final Map<String, String> PARAMETERS =
+      new TreeMap<>(
+          Map.of("s", "String", "t", "String", "keys", "List<String>", "k", "long", "c", "String"));
+
+  /** What the translation leaves out. Any other query must have a program. */
+  private static final Pattern UNCOVERED =
+      Pattern.compile(
+          "\\b(count|sum|avg|min|max|collect|size|lower|subgraph)\\(|LIMIT|OFFSET|WITH|CONTAINS"
+              + "|TRAIL|ACYCLIC|SIMPLE|SHORTEST|CHEAPEST|= ALL|\\|\\||\\d\\.\\d"
+              + "|\\[(\\w+ := )?\\d+(\\.\\.\\d*)?]");
+
+  @BeforeAll
+  static void needsGringo() {
+    assumeTrue(Gringo.isInstalled(), "gringo is not installed");
+  }
+
+  @Test
+  void paths() throws Exception {
+    check(dice -> new PathQueries(dice).around(Paths.plain(dice).draw(dice.between(1, 5))));
+  }
+
+  @Test
+  void variables() throws Exception {
+    check(dice -> new PathQueries(dice).withVariables(""));
+  }
+
+  @Test
+  void patterns() throws Exception {
+    check(dice -> new Queries(dice).pattern());
+  }
+
+  @Test
+  void clausesAndUnions() throws Exception {
+    check(dice -> dice.oneIn(8) ? new Queries(dice).union() : new Queries(dice).sequence(false));
+  }
+
+  @Test
+  void cornersThatAreSeldomDrawn() throws Exception {
+    check(
+        new Dice(SEED),
+        List.of(
+            "MATCH ($s)-[a+]->($t)",
+            "MATCH (x)-[(a(t = ?u)|b)+]->(y)-[c(t = ?u)?]->(z) RETURN x, z, u",
+            "MATCH (x)-[a(absent = ?u)*]->(y) RETURN x, y, u",
+            "MATCH (x)-[(_(w = ?u, km = ?u)|b)+]->(y) RETURN x, y, u",
+            "MATCH (x)-[(a(t = ?u)|b)+]->(y) WHERE u = $c RETURN x, y",
+            "MATCH (x {v: $k})-[(a/b?){0,2}]->(x) RETURN x",
+            "MATCH (x) LET tags = x.t MATCH (x)-[_(t = ?tags)+]->(y) RETURN y, tags",
+            "MATCH (x) LET o = x.v + 1 JOIN { MATCH (y) LET o = y.v + 1 } RETURN x, y, o",
+            "MATCH (x) JOIN { MATCH (x)-[a+]->(y) UNION MATCH (y)-[b]-(x) } RETURN x, y",
+            "MATCH (x) WHERE x.t ALL IN ['x', $c] OR x IN [] RETURN x, x.v > 1 AS big",
+            "MATCH (x)-[a]->(y) RETURN x, y UNION MATCH (x)-[b+]->(y) RETURN y, x"));
+  }
+
+  private static void check(Function<Dice, String> draw) throws Exception {
+    Dice dice = new Dice(SEED);
+    check(
+        dice,
+        Stream.generate(() -> draw.apply(dice))
+            .filter(query -> !UNCOVERED.matcher(query).find())
+            .limit(QUERIES)
+            .toList());
+  }
+
+  private static void check(Dice dice, List<String> queries) throws Exception {
+    Explained explained =
+        Explained.of(
+            IntStream.range(0, queries.size())
+                .mapToObj(i -> declaration("q" + i, queries.get(i)))
+                .toArray(String[]::new));
+    int withRows = 0;
+    for (int i = 0; i < queries.size(); i++) {
+      for (int trial = 0; trial < GRAPHS; trial++) {
+        withRows += agree(explained, "q" + i, queries.get(i), dice) ? 1 : 0;
+      }
+    }
+    assertThat(withRows).isAtLeast(queries.size());
+  }
+
+  /** Whether there were any rows to agree on. */
+  private static boolean agree(Explained explained, String name, String query, Dice dice)
+      throws Exception {
+    Graph graph = wholeNumbered(Graphs.small(dice));
+    Map<String, Object> arguments = Graphs.arguments(dice);
+    Object result = explained.on(graph).call(name, parameters(query).map(arguments::get).toArray());
+    Set<String> expected = rows(result);
+    String facts = Gringo.facts(graph, arguments);
+    String factored =
+        explained.program(name).orElseThrow(() -> new AssertionError(explained.section(name)));
+    for (String program : List.of(factored, explained.unfactored(name))) {
+      assertWithMessage("%s\n%s\n%s", query, program, facts)
+          .that(Gringo.answers(program + facts))
+          .containsExactlyElementsIn(expected);
+    }
+    return !expected.isEmpty();
+  }
+
+  private static Graph wholeNumbered(PlainGraph graph) {
+    for (int i = 0; i < graph.edges().size(); i++) {
+      graph.set(graph.edges().get(i), "id", (long) i);
+    }
+    for (Object element : Stream.concat(graph.nodes().stream(), graph.edges().stream()).toList()) {
+      for (String name : List.of("m", "km")) {
+        Stream<Object> values = graph.values(element, name).stream();
+        graph.set(element, name, values.map(v -> v instanceof Double ? (Object) 7L : v).toList());
+      }
+    }
+    return Loader.memory(graph);
+  }
+
+  private static Set<String> rows(Object result) throws ReflectiveOperationException {
+    if (result instanceof Boolean exists) {
+      return exists ? Set.of("answer.") : Set.of();
+    }
+    Set<String> rows = new HashSet<>();
+    for (Object row : (List<?>) result) {
+      List<Object> columns = new ArrayList<>();
+      for (RecordComponent column : row.getClass().getRecordComponents()) {
+        columns.add(column.getAccessor().invoke(row));
+      }
+      rows.addAll(Gringo.atoms("answer", columns.toArray()));
+    }
+    return rows;
+  }
+
+  private static String declaration(String name, String query) {
+    String parameters =
+        parameters(query).map(p -> PARAMETERS.get(p) + " " + p).collect(Collectors.joining(", "));
+    String signature = name + "(" + parameters + ")";
+    if (!query.contains("RETURN")) {
+      return CompiledRepository.method("boolean " + signature, query);
+    }
+    String columns = String.join(", Object ", Oracle.columns(Parser.parse(query)));
+    return ("record Row" + name + "(Object " + columns + ") {}\n")
+        + CompiledRepository.method("List<Row" + name + "> " + signature, query);
+  }
+
+  private static Stream<String> parameters(String query) {
+    return PARAMETERS.keySet().stream().filter(p -> query.matches("(?s).*\\$" + p + "\\b.*"));
+  }
+}
