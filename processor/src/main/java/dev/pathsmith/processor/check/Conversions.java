@@ -58,7 +58,7 @@ final class Conversions {
     if (target.is(Category.ANYTHING, Category.PENDING) || type.is(Kind.NOTHING)) {
       return true;
     }
-    boolean labelled = type.names().isEmpty() || type.names().contains(target.label());
+    boolean labelled = isElement(target) && schema.canBe(type, target);
     return switch (type.kind()) {
       case NODE ->
           target.is(Category.NODE)

@@ -89,7 +89,7 @@ final class ExprChecker {
     boolean open =
         term.type().is(Kind.ANY) || (term.type().is(Kind.OTHER) && term.type().names().isEmpty());
     if (!term.type().is(kinds) && !open && !term.type().is(Kind.NOTHING)) {
-      boolean joins = term.type().is(Kind.STRING) && kinds[0] == Kind.WHOLE;
+
       throw new Rejection(
           expr.span(),
           TermPrinter.print(term)
@@ -97,8 +97,7 @@ final class ExprChecker {
               + term.type().describe()
               + ", but "
               + wanted
-              + " is needed",
-          joins ? "strings are joined with ||" : "");
+              + " is needed");
     }
   }
 
@@ -146,7 +145,8 @@ final class ExprChecker {
         yield Terms.call(Operator.CONCAT, text, plain(operands.get(0)), plain(operands.get(1)));
       }
       case NEGATE -> arithmetic(Operator.SUBTRACT, Terms.literal(0L), number(operands.get(0)));
-      case ADD, SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
+      case ADD -> arithmetic(Operator.ADD, addend(operands.get(0)), addend(operands.get(1)));
+      case SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
           arithmetic(
               Operator.valueOf(operation.symbol().name()),
               number(operands.get(0)),
@@ -172,6 +172,18 @@ final class ExprChecker {
   /** A term that may be a number. A node is its key. */
   Term number(Expr expr) {
     Term term = value(expr);
+    require(term, expr, "a number", Kind.WHOLE, Kind.NUMBER, Kind.NODE);
+    return term;
+  }
+
+  private Term addend(Expr expr) {
+    Term term = value(expr);
+    if (term.type().is(Kind.STRING)) {
+      throw new Rejection(
+          expr.span(),
+          TermPrinter.print(term) + " is a string, but a number is needed",
+          "strings are joined with ||");
+    }
     require(term, expr, "a number", Kind.WHOLE, Kind.NUMBER, Kind.NODE);
     return term;
   }

@@ -3,6 +3,7 @@ package dev.pathsmith.processor.check;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
 import dev.pathsmith.processor.diagnostic.Warning;
+import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Direction;
 import dev.pathsmith.processor.model.Regex;
 import dev.pathsmith.processor.model.Term;
@@ -79,6 +80,24 @@ final class Inference {
       arcs.forEach(this::warnOfDeadBranch);
       types.forEach(scope::narrow);
     }
+  }
+
+  /** Narrows a hop's edge to the types that can join its two ends. */
+  void narrowEdge(Constraint.Hop hop, Variable edge) {
+    if (context.schema.isPresent()) {
+      Set<String> from = typesOf(hop.from());
+      Set<String> to = typesOf(hop.to());
+      Type type =
+          context.schema.edge(
+              each ->
+                  hop.labels().admits(each.label())
+                      && (joins(each, from, to) || (hop.undirected() && joins(each, to, from))));
+      scope.narrow(edge, type.names());
+    }
+  }
+
+  private static boolean joins(Schema.EdgeType edge, Set<String> from, Set<String> to) {
+    return !Collections.disjoint(edge.from(), from) && !Collections.disjoint(edge.to(), to);
   }
 
   /** A node with all that has been inferred of it, even if it has no name. */

@@ -37,6 +37,7 @@ final class PatternChecker {
   private final Pieces pieces;
   private final Map<Spot, Variable> nodes = new LinkedHashMap<>();
   private final Map<Variable, Tally> tallies = new LinkedHashMap<>();
+  private final Map<Variable, Constraint.Hop> namedEdges = new LinkedHashMap<>();
   private final List<Constraint> constraints = new ArrayList<>();
 
   PatternChecker(Context context, Pattern pattern, Scope scope, boolean differentNodes) {
@@ -56,6 +57,7 @@ final class PatternChecker {
     shape.ties.stream().filter(tie -> !tie.isCounted()).forEach(this::link);
     shape.ties.stream().filter(Tie::isCounted).forEach(this::link);
     inference.solve();
+    namedEdges.forEach((edge, hop) -> inference.narrowEdge(hop, edge));
     shape.spots.forEach(this::constrain);
     if (differentNodes) {
       separateNodes();
@@ -165,8 +167,10 @@ final class PatternChecker {
       body = tally.constraints;
     }
     boolean undirected = link.arrow() == Pattern.Arrow.NONE;
-    body.add(new Constraint.Hop(from, to, edge, labels, undirected));
+    Constraint.Hop hop = new Constraint.Hop(from, to, edge, labels, undirected);
+    body.add(hop);
     if (edge != null) {
+      namedEdges.put(edge, hop);
       props(new Term.Ref(edge, type), link.props(), body);
     }
     Direction direction = undirected ? Direction.BOTH : Direction.FORWARD;

@@ -16,6 +16,7 @@ import dev.pathsmith.processor.syntax.Name;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -56,8 +57,37 @@ final class SchemaRules {
 
   /** The type of an edge with one of these labels. */
   Type edge(Labels labels) {
-    Stream<String> admitted = declared.edgeLabels().stream().filter(labels::admits);
-    return new Type(Kind.EDGE, Arity.ONE, admitted.collect(Collectors.toSet()));
+    return edge(edge -> labels.admits(edge.label()));
+  }
+
+  /** The type of an edge that is of one of these declared types. */
+  Type edge(Predicate<Schema.EdgeType> possible) {
+    Set<String> names =
+        declared.edges().stream()
+            .filter(possible)
+            .map(edge -> nameOf(edge.type()))
+            .collect(Collectors.toSet());
+    return new Type(Kind.EDGE, Arity.ONE, names);
+  }
+
+  /** Whether a node or an edge of this type can be read as a record, which need not be declared. */
+  boolean canBe(Type element, JavaType record) {
+    boolean isDeclared =
+        records(Type.of(element.kind(), Arity.ONE)).stream()
+            .anyMatch(known -> known.name().equals(record.name()));
+    return !isPresent()
+        || element.names().isEmpty()
+        || records(element).stream()
+            .anyMatch(
+                known ->
+                    isDeclared
+                        ? known.name().equals(record.name())
+                        : known.label().equals(record.label()));
+  }
+
+  /** Edge types may share a label, so they go by their records' names. */
+  private static String nameOf(JavaType record) {
+    return record.is(JavaType.Category.NODE_RECORD) ? record.label() : record.erasure().toString();
   }
 
   /** The records that a node or an edge of this type may be. */
@@ -66,7 +96,7 @@ final class SchemaRules {
         owner.is(Kind.NODE)
             ? declared.nodes().stream()
             : declared.edges().stream().map(Schema.EdgeType::type);
-    return all.filter(type -> owner.names().isEmpty() || owner.names().contains(type.label()))
+    return all.filter(type -> owner.names().isEmpty() || owner.names().contains(nameOf(type)))
         .toList();
   }
 

@@ -99,15 +99,18 @@ final class WriteRules {
                             + " to "
                             + either(to),
                         "it joins " + declared.get(0).from() + " to " + declared.get(0).to()));
+    Type narrowed =
+        schema.edge(
+            edge -> declared.contains(edge) && allows(edge.from(), from) && allows(edge.to(), to));
     for (Pattern.Prop prop : link.props()) {
       assign(
-          type,
+          narrowed,
           prop.name(),
           Objects.requireNonNull(properties.get(prop.name().text())),
           Update.How.REPLACE);
     }
     requireComplete(fitting.type(), properties.keySet(), link.span());
-    return type;
+    return narrowed;
   }
 
   void assign(Type owner, Name property, Term value, Update.How how) {

@@ -11,8 +11,8 @@ import java.util.TreeSet;
  *
  * @param kind what each of its single values is
  * @param arity how many there are
- * @param names with a schema, the labels that a node or an edge may have; for an enum or another
- *     class, its name; otherwise empty
+ * @param names with a schema, the labels that a node may have, or the records that an edge may be;
+ *     for an enum or another class, its name; otherwise empty
  */
 public record Type(Kind kind, Arity arity, Set<String> names) {
   /** One truth value. */

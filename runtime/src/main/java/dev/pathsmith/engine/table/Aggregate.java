@@ -91,7 +91,7 @@ public final class Aggregate {
       case SUM -> sum(group, other);
       case AVG -> count(group) == 0 ? null : mean(sum(group, other), count(group));
       case MIN, MAX -> other;
-      case COLLECT -> other == null ? null : ((Group) other).boxed();
+      case COLLECT -> collected(group, other);
     };
   }
 
@@ -103,6 +103,15 @@ public final class Aggregate {
     if (seen != null) {
       seen.clear();
     }
+  }
+
+  /** Every row of a group may ask, so its set is boxed once. Nothing is added after that. */
+  private @Nullable Object collected(int group, @Nullable Object soFar) {
+    if (soFar instanceof Group members) {
+      others[group] = members.boxed();
+      return others[group];
+    }
+    return soFar;
   }
 
   private void fold(int group, Object single) {

@@ -14,6 +14,7 @@ public final class Many {
 
   private final Object[] items;
   private final boolean ordered;
+  private int cachedHash;
   private volatile @Nullable Set<Object> index;
 
   private Many(Object[] items, boolean ordered) {
@@ -116,9 +117,12 @@ public final class Many {
 
   @Override
   public int hashCode() {
-    int hash = 0;
-    for (Object item : items) {
-      hash += Values.hash(item);
+    int hash = cachedHash;
+    if (hash == 0) {
+      for (Object item : items) {
+        hash += Values.hash(item);
+      }
+      cachedHash = hash;
     }
     return hash;
   }

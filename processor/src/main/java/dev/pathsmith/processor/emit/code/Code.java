@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -64,8 +65,13 @@ public final class Code {
     String plain =
         holes.replaceAll(
             hole -> {
-              all.add(hole.group(1) != null ? type(hole.group(1)) : given.next());
-              return Matcher.quoteReplacement(hole.group(1) != null ? "$T" : hole.group());
+              if (hole.group(1) != null) {
+                all.add(type(hole.group(1)));
+                return Matcher.quoteReplacement("$T");
+              }
+              boolean text = hole.group().equals("$S");
+              all.add(text ? quoted(String.valueOf(given.next())) : given.next());
+              return Matcher.quoteReplacement(text ? "$L" : hole.group());
             });
     return CodeBlock.of(plain, all.toArray());
   }
@@ -124,6 +130,23 @@ public final class Code {
   /** About how much bytecode this makes: no more than a byte or two for each unit. */
   public static int size(CodeBlock code) {
     return code.toString().replaceAll("\\bdev\\.pathsmith\\.[a-z.]*| {2,}", "").length();
+  }
+
+  /** JavaPoet's own literals leave U+2028 as it is, and then break the line there. */
+  private static String quoted(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      int simple = "\"\\\n\r\t".indexOf(c);
+      if (simple >= 0) {
+        literal.append('\\').append("\"\\nrt".charAt(simple));
+      } else if (c < ' ' || c > '~') {
+        literal.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+      } else {
+        literal.append(c);
+      }
+    }
+    return literal.append('"').toString();
   }
 
   private static void know(String packageName, String names) {
