@@ -24,6 +24,7 @@
     <module>files</module>
     <module>contract</module>
     <module>elk</module>
+    <module>spark</module>
   </modules>
 
   <properties>

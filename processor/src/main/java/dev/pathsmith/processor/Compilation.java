@@ -4,10 +4,6 @@ import dev.pathsmith.processor.check.Checker;
 import dev.pathsmith.processor.diagnostic.Diagnostic;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
-import dev.pathsmith.processor.emit.Emitter;
-import dev.pathsmith.processor.explain.PlanText;
-import dev.pathsmith.processor.plan.Plan;
-import dev.pathsmith.processor.plan.Planner;
 import dev.pathsmith.processor.repository.Annotations;
 import dev.pathsmith.processor.repository.QueryMethod;
 import dev.pathsmith.processor.repository.Repository;
@@ -15,10 +11,7 @@ import dev.pathsmith.processor.repository.RepositoryReader;
 import dev.pathsmith.processor.repository.Schema;
 import dev.pathsmith.processor.repository.Unresolved;
 import dev.pathsmith.processor.syntax.Parser;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -52,7 +45,7 @@ final class Compilation {
     for (ExecutableElement method : ElementFilter.methodsIn(type.getEnclosedElements())) {
       boolean implemented = isRepository && method.getModifiers().contains(Modifier.ABSTRACT);
       if (!implemented && Annotations.has(method, Annotations.QUERY)) {
-        plan(method, Schema.NONE);
+        compile(method, Schema.NONE, new Compiled());
       }
     }
     if (isRepository) {
@@ -62,33 +55,26 @@ final class Compilation {
 
   private void implement() {
     Repository repository = reader.repository();
-    List<Plan> plans = new ArrayList<>();
-    reader
-        .abstractMethods()
-        .forEach(method -> plan(method, repository.schema()).ifPresent(plans::add));
+    Compiled compiled = new Compiled();
+    reader.abstractMethods().forEach(method -> compile(method, repository.schema(), compiled));
     if (!failed) {
-      Emitter.emit(repository, plans, PlanText::of).forEach(file -> output.write(file, type));
-      output.explain(repository, plans, type);
+      compiled.write(repository, output, type);
     }
   }
 
-  private Optional<Plan> plan(ExecutableElement element, Schema schema) {
+  private void compile(ExecutableElement element, Schema schema, Compiled compiled) {
     // A method from a class file has no line to point at.
     Element place = isInSource.test(element) ? element : type;
     String query = RepositoryReader.query(element).orElse("");
-    List<Plan> planned = new ArrayList<>();
     guarded(
         place,
         query,
         () -> {
           QueryMethod method = reader.method(element);
-          Plan plan = Planner.plan(Checker.check(Parser.parse(query), method, schema));
-          plan.warnings().stream()
+          compiled.add(Checker.check(Parser.parse(query), method, schema), schema).stream()
               .filter(w -> !isSuppressed(w, method))
               .forEach(w -> output.report(w, query, place));
-          planned.add(plan);
         });
-    return planned.stream().findFirst();
   }
 
   private static boolean isSuppressed(Diagnostic diagnostic, QueryMethod method) {

@@ -29,11 +29,17 @@ final class ResultChecker {
         || (projection != null && returned.content().is(Category.PENDING))) {
       return new ResultShape(Container.ONE, returned, false);
     }
+    if (returned.is(Category.DATASET)) {
+      requireOnlyRows(first);
+    }
     if (projection == null) {
       return new ResultShape(withoutRows(first), null, false);
     }
     Container container = withRows(first);
     JavaType row = container == Container.ONE ? returned : returned.content();
+    if (container == Container.DATASET && row.is(Category.SPARK_ROW)) {
+      return new ResultShape(container, row, false);
+    }
     List<String> names = projection.columns().stream().map(Projection.Column::name).toList();
     boolean byComponents =
         names.size() > 1
@@ -98,6 +104,19 @@ final class ResultChecker {
     }
   }
 
+  private static void requireOnlyRows(CheckedQuery.Part part) {
+    if (!part.updates().isEmpty() || !part.constructs().isEmpty()) {
+      throw new Rejection(
+          Span.NONE,
+          "Spark mode lacks " + (part.updates().isEmpty() ? "CONSTRUCT" : "updates"),
+          "RETURN the rows, and write them with Spark");
+    }
+    if (part.projection() == null) {
+      throw new Rejection(
+          Span.NONE, "Spark mode lacks queries without RETURN", "add one, and ask isEmpty()");
+    }
+  }
+
   private Container withoutRows(CheckedQuery.Part part) {
     if (!part.constructs().isEmpty()) {
       require(returned.is(Category.GRAPH), "CONSTRUCT gives a Graph", "declare it to return Graph");
@@ -138,6 +157,7 @@ final class ResultChecker {
       case LIST, COLLECTION -> Container.LIST;
       case SET -> Container.SET;
       case STREAM -> Container.STREAM;
+      case DATASET -> Container.DATASET;
       case OPTIONAL -> Container.OPTIONAL;
       default -> Container.ONE;
     };

@@ -45,7 +45,7 @@ public final class Emitter {
   }
 
   /** A generated class as a file in its repository's package. */
-  static JavaFile file(Repository repository, TypeSpec.Builder type) {
+  public static JavaFile file(Repository repository, TypeSpec.Builder type) {
     if (repository.canMarkGenerated()) {
       type.addAnnotation(
           AnnotationSpec.builder(GENERATED)

@@ -23,6 +23,8 @@ public record ResultShape(Container container, @Nullable JavaType row, boolean b
     EXISTS,
     GRAPH,
     CONSTRUCTED,
+    /** Spark's {@code Dataset}. */
+    DATASET,
     VOID,
     SUMMARY
   }

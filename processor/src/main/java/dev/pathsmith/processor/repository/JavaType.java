@@ -44,6 +44,10 @@ public record JavaType(
     STREAM,
     OPTIONAL,
     CONSTRUCTED,
+    /** Spark's {@code Dataset}. */
+    DATASET,
+    /** Spark's {@code Row}, which holds any columns. */
+    SPARK_ROW,
     NODE,
     EDGE,
     PATH,

@@ -174,7 +174,7 @@ final class TypeReader {
   private @Nullable TypeMirror held(DeclaredType type, Category category) {
     DeclaredType container =
         switch (category) {
-          case LIST, SET, COLLECTION, STREAM, OPTIONAL, CONSTRUCTED -> type;
+          case LIST, SET, COLLECTION, STREAM, OPTIONAL, CONSTRUCTED, DATASET -> type;
           case OTHER_COLLECTION -> asCollection(type);
           default -> null;
         };
@@ -235,6 +235,8 @@ final class TypeReader {
     put.accept(Category.STREAM, "java.util.stream.Stream");
     put.accept(Category.OPTIONAL, "java.util.Optional");
     put.accept(Category.CONSTRUCTED, "dev.pathsmith.Constructed");
+    put.accept(Category.DATASET, "org.apache.spark.sql.Dataset");
+    put.accept(Category.SPARK_ROW, "org.apache.spark.sql.Row");
     put.accept(Category.NODE, "dev.pathsmith.Node");
     put.accept(Category.EDGE, "dev.pathsmith.Edge");
     put.accept(Category.PATH, "dev.pathsmith.GraphPath");

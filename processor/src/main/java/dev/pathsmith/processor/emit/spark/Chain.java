@@ -1,0 +1,121 @@
+package dev.pathsmith.processor.emit.spark;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.pathsmith.processor.emit.code.Code;
+import dev.pathsmith.processor.model.Aggregation;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Variable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A chain of calls on a frame, and what its rows hold so far. */
+final class Chain {
+  /** The variables that have a column. */
+  final Set<Variable> bound = new LinkedHashSet<>();
+
+  /** The columns that hold labels, properties and aggregates over groups. */
+  final Map<Term, String> loaded = new LinkedHashMap<>();
+
+  private final Workspace workspace;
+  private final List<CodeBlock> calls = new ArrayList<>();
+  private @Nullable CodeBlock head;
+
+  /** One row without columns. */
+  Chain(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** The frame called {@code rows}, which holds these variables. */
+  static Chain onRows(Workspace workspace, Collection<Variable> bound) {
+    Chain chain = new Chain(workspace);
+    chain.join(Code.of("rows"), bound);
+    return chain;
+  }
+
+  /** Whether it is still the one row without columns. */
+  boolean isEmpty() {
+    return head == null && calls.isEmpty();
+  }
+
+  void call(String format, Object... arguments) {
+    calls.add(Code.of(format, arguments));
+  }
+
+  void join(CodeBlock frame, Collection<Variable> variables) {
+    if (isEmpty()) {
+      head = frame;
+    } else {
+      call("join($L)", frame);
+    }
+    bound.addAll(variables);
+  }
+
+  void where(List<Term> conditions) {
+    load(conditions);
+    for (Term condition : conditions) {
+      call("where(row -> $L)", new TermCode(workspace, loaded).condition(condition));
+    }
+  }
+
+  /** Binds a variable to a value, or if {@code each} to each of its single values in turn. */
+  void define(Variable variable, Term term, boolean each) {
+    CodeBlock value = value(term);
+    call("$L($S, row -> $L)", each ? "unwind" : "with", workspace.column(variable), value);
+    bound.add(variable);
+  }
+
+  /** Drops all but these variables, and these other columns. */
+  void keep(Collection<Variable> variables, String... others) {
+    List<String> columns = new ArrayList<>(workspace.columns(variables));
+    columns.addAll(List.of(others));
+    call("keep($L)", Code.strings(columns));
+    replaced(variables);
+  }
+
+  /** Notes that the last call left just these variables. */
+  void replaced(Collection<Variable> variables) {
+    List<Variable> left = List.copyOf(variables);
+    bound.clear();
+    bound.addAll(left);
+    loaded.clear();
+  }
+
+  /** Merges the rows that agree on the keys, and binds a variable to each aggregate. */
+  void merge(Collection<Variable> keys, Map<Variable, Aggregation> totals) {
+    load(totals.values().stream().map(Aggregation::argument).toList());
+    TermCode terms = new TermCode(workspace, loaded);
+    List<CodeBlock> columns = new ArrayList<>();
+    totals.forEach(
+        (variable, total) ->
+            columns.add(Code.of("$L.as($S)", terms.total(total), workspace.column(variable))));
+    call("merge($L,$Wrow -> $L)", Spark.names(workspace.columns(keys)), Spark.listOf(columns));
+    replaced(keys);
+    bound.addAll(totals.keySet());
+  }
+
+  /** The code of a term in a lambda on {@code row}, after the calls that fetch what it reads. */
+  CodeBlock value(Term term) {
+    load(List.of(term));
+    return new TermCode(workspace, loaded).value(term);
+  }
+
+  void load(List<Term> terms) {
+    new Lookups(workspace, this).load(terms);
+  }
+
+  CodeBlock code() {
+    CodeBlock.Builder code = CodeBlock.builder().add(head == null ? Code.of("oneRow()") : head);
+    calls.forEach(call -> code.add(calls.size() > 1 ? "\n.$L" : ".$L", call));
+    return code.build();
+  }
+
+  CodeBlock returned() {
+    return Code.statement("return $L", code());
+  }
+}
