@@ -175,6 +175,16 @@
 
   <profiles>
     <profile>
+      <!-- No one version of the formatter runs on both 17 and 25, so the format is checked on 17. -->
+      <id>new-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
+    <profile>
       <!-- Adds what a repository asks of a release. It is a profile as Javadoc is slow. -->
       <id>release</id>
       <build>

@@ -3,6 +3,7 @@ package dev.pathsmith.storage;
 import dev.pathsmith.Edge;
 import dev.pathsmith.Node;
 import dev.pathsmith.engine.graph.Adjacency;
+import dev.pathsmith.engine.graph.Column;
 import dev.pathsmith.engine.graph.GraphView;
 import dev.pathsmith.storage.collect.Ints;
 import java.util.Map;

@@ -4,6 +4,7 @@ import dev.pathsmith.Graph;
 import dev.pathsmith.csv.Csv;
 import dev.pathsmith.jgrapht.JGraphT;
 import dev.pathsmith.load.GraphLoader;
+import dev.pathsmith.load.LoadException;
 import dev.pathsmith.load.Source;
 import dev.pathsmith.rdf.Rdf;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.automaton;
 
+import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Direction;
 import dev.pathsmith.processor.model.Regex;

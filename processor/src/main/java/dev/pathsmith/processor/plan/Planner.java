@@ -1,6 +1,7 @@
 package dev.pathsmith.processor.plan;
 
 import dev.pathsmith.processor.diagnostic.Diagnostic;
+import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.model.CheckedQuery;
 import dev.pathsmith.processor.model.Phase;
 import dev.pathsmith.processor.model.Projection;

@@ -1,6 +1,8 @@
 package dev.pathsmith.engine.graph;
 
 import dev.pathsmith.UpdateSummary;
+import dev.pathsmith.engine.value.Fault;
+import dev.pathsmith.engine.value.Values;
 import dev.pathsmith.storage.StoredGraph;
 import dev.pathsmith.storage.Views;
 import dev.pathsmith.storage.overlay.Editor;

@@ -1,5 +1,7 @@
 package dev.pathsmith.engine.graph;
 
+import dev.pathsmith.engine.value.Many;
+import dev.pathsmith.engine.value.Values;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

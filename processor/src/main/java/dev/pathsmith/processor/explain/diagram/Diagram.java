@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.explain.diagram;
 
+import dev.pathsmith.processor.explain.layout.Sketch;
 import java.util.List;
 
 /**
