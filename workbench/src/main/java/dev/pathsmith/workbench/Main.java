@@ -1,0 +1,91 @@
+package dev.pathsmith.workbench;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.files.GraphFiles;
+import dev.pathsmith.load.LoadException;
+import dev.pathsmith.workbench.data.Dataset;
+import dev.pathsmith.workbench.data.Samples;
+import dev.pathsmith.workbench.web.Server;
+import java.io.IOException;
+import java.net.BindException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import javax.tools.ToolProvider;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code workbench/run [FILE...] [--port N]}. */
+@Command(
+    name = "workbench/run",
+    description = "Serves a local page to draw a query, see its answer and copy its method.")
+public final class Main implements Callable<Integer> {
+  private static final int BAD_INPUT = 2;
+  private static final int LAST_PORT = 65_535;
+
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "CSV, TSV, GraphML, GML, DOT, Turtle or N-Triples; together they are one graph.")
+  List<Path> files = new ArrayList<>();
+
+  @Option(names = "--port", paramLabel = "N", description = "The port; by default a free one.")
+  int port;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Shows this help.")
+  boolean help;
+
+  Main() {}
+
+  /** Serves until the process is ended. */
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Main()).setExpandAtFiles(false).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (port < 0 || port > LAST_PORT) {
+      return refuse("--port takes a number from 0 to " + LAST_PORT + ", not " + port);
+    }
+    if (ToolProvider.getSystemJavaCompiler() == null) {
+      return refuse("this Java has no compiler; set JAVA_HOME to a JDK");
+    }
+    try (Server server = Server.start(datasets(), port)) {
+      System.out.println("The workbench is at " + server.address());
+      System.out.println("Press Ctrl+C to stop it.");
+      new CountDownLatch(1).await();
+      return 0;
+    } catch (LoadException e) {
+      return refuse(String.valueOf(e.getMessage()));
+    } catch (BindException e) {
+      return refuse(
+          "cannot listen on port " + port + " (" + e.getMessage() + "); choose another --port");
+    }
+  }
+
+  private List<Dataset> datasets() {
+    List<Dataset> datasets = new ArrayList<>();
+    if (!files.isEmpty()) {
+      Graph graph = GraphFiles.load(files.toArray(Path[]::new));
+      String name =
+          files.stream().map(file -> String.valueOf(file.getFileName())).collect(joining(", "));
+      datasets.add(Dataset.of(name, graph, List.of()));
+    }
+    datasets.addAll(Samples.all());
+    return datasets;
+  }
+
+  private static int refuse(String cause) {
+    System.err.println("workbench: " + cause);
+    return BAD_INPUT;
+  }
+}

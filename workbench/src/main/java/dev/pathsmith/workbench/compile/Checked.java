@@ -1,0 +1,83 @@
+package dev.pathsmith.workbench.compile;
+
+import dev.pathsmith.Edge;
+import dev.pathsmith.Graph;
+import dev.pathsmith.GraphPath;
+import dev.pathsmith.Node;
+import dev.pathsmith.processor.check.Checker;
+import dev.pathsmith.processor.model.CheckedQuery;
+import dev.pathsmith.processor.model.Projection;
+import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.plan.Planner;
+import dev.pathsmith.processor.repository.Schema;
+import dev.pathsmith.processor.syntax.QueryTree;
+import dev.pathsmith.workbench.compile.Signature.Slot;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A query that the compiler accepts, with the most exact signature that it allows.
+ *
+ * @param totals the positions of the columns that aggregate over rows
+ */
+public record Checked(
+    String text, QueryTree tree, Signature signature, Set<Integer> totals, List<Problem> warnings) {
+  /**
+   * Takes a query through the compiler's stages, short of writing code.
+   *
+   * @throws Rejection at the first mistake
+   */
+  public static Checked of(String text, QueryTree tree, List<Slot> parameters) {
+    Signature draft = Signature.draft(tree, parameters);
+    CheckedQuery query = Checker.check(tree, MethodReader.read(draft), Schema.NONE);
+    List<Problem> warnings = Planner.plan(query).warnings().stream().map(Problem::of).toList();
+    List<Projection.Column> first = columns(query.parts().get(0));
+    List<Slot> columns = first.stream().map(column -> slot(column.name(), query)).toList();
+    Set<Integer> totals =
+        IntStream.range(0, first.size())
+            .filter(i -> first.get(i).aggregated())
+            .boxed()
+            .collect(Collectors.toSet());
+    return new Checked(text, tree, draft.withColumns(columns), totals, warnings);
+  }
+
+  private static List<Projection.Column> columns(CheckedQuery.Part part) {
+    Projection projection = part.projection();
+    return projection == null ? List.of() : projection.columns();
+  }
+
+  private static Slot slot(String name, CheckedQuery query) {
+    List<TypeUse> inEachPart =
+        query.parts().stream()
+            .flatMap(part -> columns(part).stream())
+            .filter(column -> column.name().equals(name))
+            .map(column -> javaType(column.term().type()))
+            .distinct()
+            .toList();
+    return new Slot(name, inEachPart.size() == 1 ? inEachPart.get(0) : TypeUse.OBJECT);
+  }
+
+  private static TypeUse javaType(Type type) {
+    boolean present = type.arity() == Type.Arity.ONE;
+    Class<?> single =
+        switch (type.kind()) {
+          case NODE -> Node.class;
+          case EDGE -> Edge.class;
+          case PATH -> GraphPath.class;
+          case GRAPH -> Graph.class;
+          case WHOLE -> present ? long.class : Long.class;
+          case BOOLEAN -> present ? boolean.class : Boolean.class;
+          case STRING -> String.class;
+          default -> Object.class;
+        };
+    return switch (type.arity()) {
+      case ONE, MAYBE -> TypeUse.of(single);
+      // A property may have several values, but seldom does.
+      case MANY -> single == Object.class ? TypeUse.OBJECT : new TypeUse(Set.class, single);
+      case GROUP -> new TypeUse(Set.class, single);
+      case LIST -> new TypeUse(List.class, single);
+    };
+  }
+}

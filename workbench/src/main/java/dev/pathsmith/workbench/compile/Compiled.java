@@ -1,0 +1,93 @@
+package dev.pathsmith.workbench.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.pathsmith.Graph;
+import dev.pathsmith.GraphStore;
+import dev.pathsmith.QueryLimits;
+import dev.pathsmith.processor.PathsmithProcessor;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A query's generated classes. They have a loader of their own, and are unloaded with it. */
+public final class Compiled {
+  private final Signature signature;
+  private final Class<?> implementation;
+
+  private Compiled(Signature signature, Class<?> implementation) {
+    this.signature = signature;
+    this.implementation = implementation;
+  }
+
+  /** Compiles a query with the processor and javac. */
+  public static Compiled of(Checked query) {
+    Signature signature = query.signature().streamed();
+    String source = JavaSource.file(query.text(), signature, JavaSource.METHOD);
+    ClassLoader loader = new Loader(Javac.compile(source, new PathsmithProcessor()));
+    return new Compiled(
+        signature, Reflection.call(() -> loader.loadClass(JavaSource.INTERFACE + "Impl")));
+  }
+
+  /** The page that the processor writes to explain a query. */
+  public static String explain(Checked query) {
+    String source = JavaSource.file(query.text(), query.signature(), JavaSource.METHOD);
+    Map<String, byte[]> files =
+        Javac.compile(source, new PathsmithProcessor(), "-proc:only", "-Apathsmith.explain");
+    return new String(
+        requireNonNull(files.get(JavaSource.INTERFACE + ".html"), "no page was written"), UTF_8);
+  }
+
+  /** Calls the method, with an argument for each of its parameters. */
+  public Object call(GraphStore store, QueryLimits limits, List<Object> arguments) {
+    Class<?>[] types =
+        signature.parameters().stream().map(slot -> slot.type().raw()).toArray(Class<?>[]::new);
+    return Reflection.call(
+        () -> {
+          Method method = implementation.getMethod(JavaSource.METHOD, types);
+          Object repository =
+              implementation
+                  .getConstructor(GraphStore.class, QueryLimits.class)
+                  .newInstance(store, limits);
+          return method.invoke(repository, arguments.toArray());
+        });
+  }
+
+  /** The values of one row, which unlike its record do not keep the generated classes alive. */
+  public List<@Nullable Object> cells(@Nullable Object row) {
+    List<@Nullable Object> cells = new ArrayList<>(signature.columns().size());
+    if (row != null && signature.hasRecord()) {
+      Stream.of(row.getClass().getRecordComponents())
+          .forEach(component -> cells.add(Reflection.read(component, row)));
+    } else {
+      cells.add(row);
+    }
+    return cells;
+  }
+
+  ClassLoader loader() {
+    return implementation.getClassLoader();
+  }
+
+  private static final class Loader extends ClassLoader {
+    private final Map<String, byte[]> files;
+
+    Loader(Map<String, byte[]> files) {
+      super(Graph.class.getClassLoader());
+      this.files = files;
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      byte[] code = files.get(name + ".class");
+      if (code == null) {
+        throw new ClassNotFoundException(name);
+      }
+      return defineClass(name, code, 0, code.length);
+    }
+  }
+}
