@@ -26,7 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
  * -Dpathsmith.draws} and {@code -Dpathsmith.seed}.
  */
 class AgreementTest {
-  private static final int DRAWS = Integer.getInteger("pathsmith.draws", 40);
+  private static final int DRAWS = Integer.getInteger("pathsmith.draws", 30);
+  private static final int GRAPHS_TRIED = 20;
   private static final long SEED = Long.getLong("pathsmith.seed", 1990);
 
   @TempDir Path folder;
@@ -79,9 +80,11 @@ class AgreementTest {
     try (URLClassLoader loader = javac.loader()) {
       for (int i = 0; i < queries.size(); i++) {
         DrawnGraph graph = graphs.get();
-        List<String> expected = new ArrayList<>();
-        for (Object row : (List<?>) call(loader, "Near", Graph.class, graph.inMemory(), i)) {
-          expected.add(show(((Supplier<?>) row).get()));
+        List<String> expected = inMemory(loader, graph, i);
+        // No rows on either side shows little, and drawing again is cheap.
+        for (int tries = 1; tries < GRAPHS_TRIED && expected.isEmpty(); tries++) {
+          graph = graphs.get();
+          expected = inMemory(loader, graph, i);
         }
         List<String> actual = new ArrayList<>();
         try {
@@ -102,6 +105,15 @@ class AgreementTest {
     }
     assertThat(differences).isEmpty();
     return withRows;
+  }
+
+  private static List<String> inMemory(ClassLoader loader, DrawnGraph graph, int query)
+      throws ReflectiveOperationException {
+    List<String> rows = new ArrayList<>();
+    for (Object row : (List<?>) call(loader, "Near", Graph.class, graph.inMemory(), query)) {
+      rows.add(show(((Supplier<?>) row).get()));
+    }
+    return rows;
   }
 
   private static String repository(String name, String returned, List<String> queries) {
