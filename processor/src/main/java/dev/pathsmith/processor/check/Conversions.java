@@ -3,6 +3,7 @@ package dev.pathsmith.processor.check;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
 import dev.pathsmith.processor.model.Projection;
+import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Type.Arity;
 import dev.pathsmith.processor.model.Type.Kind;
@@ -25,9 +26,16 @@ final class Conversions {
     Type type = column.term().type();
     JavaType wanted = target.is(Category.OPTIONAL) ? target.content() : target;
     boolean several = wanted.is(Category.SET, Category.LIST, Category.COLLECTION);
-    boolean mustBeSeveral = type.isGroup() || type.arity() == Arity.LIST;
+    boolean collected =
+        type.arity() == Arity.MANY
+            && (column.term() instanceof Term.OverGroup
+                || (column.aggregated() && column.term() instanceof Term.Ref));
+    boolean mustBeSeveral = type.isGroup() || type.arity() == Arity.LIST || collected;
     if (mustBeSeveral && !several && !wanted.is(Category.ANYTHING, Category.PENDING)) {
-      throw mismatch(type, target, "use a " + (type.isGroup() ? "Set" : "List") + " for it");
+      throw mismatch(
+          collected ? type.with(Arity.GROUP) : type,
+          target,
+          "use a " + (type.arity() == Arity.LIST ? "List" : "Set") + " for it");
     }
     JavaType single = several ? wanted.content() : wanted;
     if (single.element() != null || single.is(Category.ARRAY, Category.VOID, Category.SUMMARY)) {
@@ -47,7 +55,7 @@ final class Conversions {
             single.simpleName()
                 + "."
                 + component.name()
-                + " cannot be a "
+                + " cannot be of type "
                 + component.type().simpleName(),
             "a property is a plain value, or an Optional or Set of them");
       }

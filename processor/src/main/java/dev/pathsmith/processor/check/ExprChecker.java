@@ -146,7 +146,12 @@ final class ExprChecker {
       }
       case NEGATE -> arithmetic(Operator.SUBTRACT, Terms.literal(0L), number(operands.get(0)));
       case ADD -> arithmetic(Operator.ADD, addend(operands.get(0)), addend(operands.get(1)));
-      case SUBTRACT, MULTIPLY, DIVIDE, REMAINDER ->
+      case DIVIDE ->
+          arithmetic(
+              Operator.DIVIDE,
+              asDeclared(number(operands.get(0))),
+              asDeclared(number(operands.get(1))));
+      case SUBTRACT, MULTIPLY, REMAINDER ->
           arithmetic(
               Operator.valueOf(operation.symbol().name()),
               number(operands.get(0)),
@@ -174,6 +179,13 @@ final class ExprChecker {
     Term term = value(expr);
     require(term, expr, "a number", Kind.WHOLE, Kind.NUMBER, Kind.NODE);
     return term;
+  }
+
+  /** A property declared as a double divides as one, even where the graph holds a whole number. */
+  private Term asDeclared(Term number) {
+    return number instanceof Term.Property property && context.schema.isFloating(property)
+        ? arithmetic(Operator.MULTIPLY, number, Terms.literal(1.0))
+        : number;
   }
 
   private Term addend(Expr expr) {

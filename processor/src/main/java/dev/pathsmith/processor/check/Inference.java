@@ -31,6 +31,7 @@ final class Inference {
   private final Context context;
   private final Scope scope;
   private final Map<Variable, Set<String>> types = new LinkedHashMap<>();
+  private final Map<Variable, Set<String>> written = new HashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
 
   private record Arc(
@@ -52,6 +53,7 @@ final class Inference {
             "this can never match: " + node + " can only be " + String.join(" or ", possible));
       }
       possible.retainAll(listed);
+      written.put(node, listed);
     }
   }
 
@@ -78,6 +80,8 @@ final class Inference {
     }
     if (context.schema.isPresent()) {
       arcs.forEach(this::warnOfDeadBranch);
+      // A node has all the labels written on it, whichever of them its links rely on.
+      written.forEach((node, labels) -> typesOf(node).addAll(labels));
       types.forEach(scope::narrow);
     }
   }

@@ -23,7 +23,7 @@ final class JavaTypes {
     if (single.is(Category.ARRAY, Category.STREAM, Category.EDGE, Category.PATH, Category.GRAPH)) {
       throw new Rejection(
           Span.NONE,
-          "the parameter '" + parameter.name() + "' cannot be a " + java.simpleName(),
+          "the parameter '" + parameter.name() + "' cannot be of type " + java.simpleName(),
           "pass a key or a value, or a Collection of them");
     }
     Type type = of(java);

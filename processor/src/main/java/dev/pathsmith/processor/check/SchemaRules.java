@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.check;
 
+import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
 import dev.pathsmith.processor.diagnostic.Suggestions;
@@ -137,6 +138,16 @@ final class SchemaRules {
     List<JavaType.Component> found =
         components(records(owner)).filter(c -> c.name().equals(property)).toList();
     return !found.isEmpty() && found.stream().allMatch(c -> c.type().element() == null);
+  }
+
+  boolean isFloating(Term.Property property) {
+    List<TypeName> types =
+        components(records(property.owner().type()))
+            .filter(c -> c.name().equals(property.name()))
+            .map(c -> c.type().content().erasure())
+            .toList();
+    return !types.isEmpty()
+        && Set.of(TypeName.DOUBLE.box(), TypeName.FLOAT.box()).containsAll(types);
   }
 
   boolean isKey(Type owner, String property) {

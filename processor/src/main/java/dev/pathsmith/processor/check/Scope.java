@@ -77,7 +77,7 @@ final class Scope {
           known.type().isGroup()
               ? "UNWIND " + name.text() + " AS one gives a row for each member"
               : value
-                  ? "to find a node by its key, write WHERE n = " + name.text()
+                  ? "to find a node by its key, give the node another name and equate the two in WHERE"
                   : "use another name");
     }
     return known.variable();

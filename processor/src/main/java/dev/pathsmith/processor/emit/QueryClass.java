@@ -77,7 +77,10 @@ final class QueryClass {
   }
 
   TypeSpec.Builder write(ClassName name, List<String> planText) {
-    plan.query().parameters().forEach(terms.variables::field);
+    for (int i = 0; i < method.parameters().size(); i++) {
+      terms.variables.declare(
+          plan.query().parameters().get(i), method.parameters().get(i).type().erasure());
+    }
     ResultWriter result = ResultWriter.of(plan, terms);
     Nests nests = new Nests(terms, result::write);
     boolean several = plan.parts().size() > 1;

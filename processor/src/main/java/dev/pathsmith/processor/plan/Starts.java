@@ -37,8 +37,16 @@ final class Starts {
   /** The nodes whose keys are known. */
   Stream<Start> byKey() {
     return equalities(
-        (variable, side) -> variable.type().isOne(Kind.NODE) && Terms.isRef(side, variable),
+        (variable, side) ->
+            variable.type().isOne(Kind.NODE) && Terms.isRef(withoutKey(side), variable),
         (side, values) -> new Source.Keys(values));
+  }
+
+  /** A node equals its key, so {@code key(x)} is as good as {@code x}. */
+  private static Term withoutKey(Term side) {
+    return (side instanceof Term.Call call && call.operator() == Operator.KEY)
+        ? call.argument(0)
+        : side;
   }
 
   /** The best starts that remain. Only the graph can tell which of several is smallest. */

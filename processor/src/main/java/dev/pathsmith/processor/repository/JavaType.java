@@ -56,6 +56,7 @@ public record JavaType(
     NODE_RECORD,
     EDGE_RECORD,
     RECORD,
+    /** An array, or an optional primitive: containers that queries do not read. */
     ARRAY,
     OTHER
   }

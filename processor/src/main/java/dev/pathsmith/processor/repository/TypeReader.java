@@ -229,6 +229,8 @@ final class TypeReader {
     put.accept(Category.BOOLEAN, "java.lang.Boolean");
     put.accept(Category.TEXT, "java.lang.String java.lang.Character java.lang.CharSequence");
     put.accept(Category.ANYTHING, "java.lang.Object java.lang.Comparable java.io.Serializable");
+    put.accept(
+        Category.ARRAY, "java.util.OptionalInt java.util.OptionalLong java.util.OptionalDouble");
     put.accept(Category.LIST, "java.util.List");
     put.accept(Category.SET, "java.util.Set");
     put.accept(Category.COLLECTION, "java.util.Collection");

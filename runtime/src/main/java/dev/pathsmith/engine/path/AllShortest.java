@@ -23,6 +23,10 @@ public final class AllShortest extends PathSearch {
   private final Pairs reached = new Pairs();
   private final Ints depths = new Ints();
   private final Ints firstArc = new Ints();
+
+  /** For each entry, 1 if several paths lead to it. An only path is not traced until it is read. */
+  private final Ints hasRivals = new Ints();
+
   private final Pairs ends = new Pairs();
   private final Ints endDepths = new Ints();
   private final Moves moves = new Moves();
@@ -58,13 +62,14 @@ public final class AllShortest extends PathSearch {
     if (state != Steps.DEAD && (guide == null || guide.joins(graph, start, end))) {
       reached.add(start, state);
       depths.set(0, 0);
+      hasRivals.set(0, 0);
     }
   }
 
   @Override
   public boolean next() {
     budget.tick();
-    if (listing && nextChoice()) {
+    if (listing && hasRivals.get(entry) != 0 && nextChoice()) {
       return true;
     }
     listing = false;
@@ -79,7 +84,9 @@ public final class AllShortest extends PathSearch {
       entry++;
       listing = isNearestEnd();
     }
-    chooseFirst(entry, length());
+    if (hasRivals.get(entry) != 0) {
+      chooseFirst(entry, length());
+    }
     return true;
   }
 
@@ -95,6 +102,9 @@ public final class AllShortest extends PathSearch {
 
   @Override
   Route route() {
+    if (hasRivals.get(entry) == 0) {
+      chooseFirst(entry, length());
+    }
     Route route = new Route(length());
     route.nodes[length()] = end();
     for (int level = 1; level <= length(); level++) {
@@ -133,6 +143,7 @@ public final class AllShortest extends PathSearch {
       }
       int next = reached.indexOf(moves.node(i), moves.state(i));
       if (depths.get(next) == length() + 1) {
+        hasRivals.set(next, firstArc.get(next) >= 0 ? 1 : hasRivals.get(entry));
         arcs.add(moves.edge(i), entry, firstArc.get(next));
         firstArc.set(next, arcs.size() - 1);
       }
@@ -140,6 +151,7 @@ public final class AllShortest extends PathSearch {
   }
 
   private void chooseFirst(int last, int level) {
+    budget.spend(level);
     int at = last;
     for (int i = level; i > 0; i--) {
       chosen.set(i, firstArc.get(at));

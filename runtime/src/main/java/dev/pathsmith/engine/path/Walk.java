@@ -1,6 +1,7 @@
 package dev.pathsmith.engine.path;
 
 import dev.pathsmith.engine.graph.Column;
+import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.value.Arithmetic;
 import dev.pathsmith.engine.value.EdgeId;
 import dev.pathsmith.engine.value.Many;
@@ -54,7 +55,8 @@ public final class Walk {
   }
 
   /** The language's {@code cost(p)}: the sum of a property over the edges. */
-  public @Nullable Object cost(Column property, String where) {
+  public @Nullable Object cost(Budget budget, Column property, String where) {
+    budget.spend(edges.length);
     Object sum = 0L;
     for (int edge : edges) {
       sum = Arithmetic.add(sum, property.get(edge), where);

@@ -79,7 +79,7 @@ final class ChangeOps {
             case ADD -> "add" + element + "Values";
             case REMOVE -> "remove" + element + "Values";
           };
-      CodeBlock value = terms.boxed(assign.value());
+      CodeBlock value = stored(assign.value());
       CodeBlock set =
           assign.value().type().isSingle() ? value : Code.of("#Many.distinct($L)", value);
       return Code.statement(
@@ -108,7 +108,7 @@ final class ChangeOps {
     boolean sure = key.type().arity() == Type.Arity.ONE;
     CodeBlock value =
         sure
-            ? terms.boxed(key)
+            ? stored(key)
             : Code.of("#Functions.key($L, $L)", terms.boxed(key), TermWriter.where(key));
     return terms.variables.assign(
         make.node(),
@@ -118,7 +118,7 @@ final class ChangeOps {
   private CodeBlock makeEdge(Action.MakeEdge make) {
     List<CodeBlock> properties = new ArrayList<>();
     make.properties()
-        .forEach((name, value) -> properties.add(Code.of("$S, $L", name, terms.boxed(value))));
+        .forEach((name, value) -> properties.add(Code.of("$S, $L", name, stored(value))));
     Term label = make.label();
     CodeBlock call =
         Code.of(
@@ -148,6 +148,10 @@ final class ChangeOps {
           element.type().is(Kind.NODE) ? "storedNode($L)" : "storedEdge($L)", terms.raw(element));
     }
     return terms.raw(element);
+  }
+
+  private CodeBlock stored(Term value) {
+    return terms.variables.asPassed(value, terms.boxed(value));
   }
 
   private boolean isConstruction() {

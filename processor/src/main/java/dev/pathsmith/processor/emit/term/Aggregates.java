@@ -11,6 +11,7 @@ import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Type.Kind;
 import dev.pathsmith.processor.model.Variable;
 import java.util.List;
+import java.util.Set;
 
 /** Writes aggregates, over rows and over groups. */
 public final class Aggregates {
@@ -83,14 +84,27 @@ public final class Aggregates {
     String field = field(over.group(), aggregation);
     CodeBlock only = Code.of("0");
     CodeBlock add = add(field, only, aggregation);
-    CodeBlock body =
+    CodeBlock compute =
         Code.all(
             Code.statement("$L.clear()", field),
             Code.statement("budget.spend($L.size())", group),
             Code.block(
                 Code.of("for (int i = 0; i < $L.size(); i++)", group),
-                Code.all(takeMember(over.member(), group, "i"), add)),
-            Code.statement("return $L", result(field, only, aggregation)));
-    return terms.members.method(aggregation.toString(), Variables.javaType(over.type()), body);
+                Code.all(takeMember(over.member(), group, "i"), add)));
+    Members members = terms.members;
+    if (Terms.reads(over).equals(Set.of(over.group()))) {
+      // Each member of the group may ask for the same total.
+      String latest = members.variable(Members.Section.VARIABLES, Code.type("Group"), "aggregated");
+      compute =
+          Code.block(
+              Code.of("if ($L != $L)", latest, group),
+              Code.all(
+                  Code.statement("$L = null", latest),
+                  compute,
+                  Code.statement("$L = $L", latest, group)));
+    }
+    CodeBlock body =
+        Code.all(compute, Code.statement("return $L", result(field, only, aggregation)));
+    return members.method(aggregation.toString(), Variables.javaType(over.type()), body);
   }
 }

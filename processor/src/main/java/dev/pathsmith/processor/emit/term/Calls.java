@@ -69,7 +69,7 @@ final class Calls {
               case EDGES -> Code.of("$L.edges()", one);
               case COST ->
                   Code.of(
-                      "$L.cost($L, $L)",
+                      "$L.cost(budget, $L, $L)",
                       one,
                       terms.bindings.column(false, Terms.text(call.argument(1))),
                       where);

@@ -9,11 +9,14 @@ import dev.pathsmith.processor.model.TermPrinter;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Type.Kind;
 import dev.pathsmith.processor.model.Variable;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The fields for a query's parameters and variables, and how each type is held in Java. */
 public final class Variables {
   private final Members members;
   private final boolean updates;
+  private final Map<Term, TypeName> narrowTypes = new HashMap<>();
 
   private record LengthOf(Variable path) {}
 
@@ -54,6 +57,20 @@ public final class Variables {
           : name.matches("\\(-?\\d.*") ? "node " + name : name + " node";
     }
     return variable.type().isGroup() ? name + " group" : name;
+  }
+
+  /** Notes a parameter's Java type, which its field may have widened. */
+  public void declare(Term.Parameter parameter, TypeName type) {
+    field(parameter);
+    if (parameter.type().isOne(Kind.WHOLE) && !type.equals(TypeName.LONG.box())) {
+      narrowTypes.put(parameter, type.unbox());
+    }
+  }
+
+  /** A value that is to be stored: a parameter goes back to the type that it was passed as. */
+  public CodeBlock asPassed(Term term, CodeBlock boxed) {
+    TypeName narrow = narrowTypes.get(term);
+    return narrow == null ? boxed : Code.of("($T) $L", narrow, boxed);
   }
 
   /** A parameter's field. */
