@@ -22,6 +22,7 @@ import dev.pathsmith.processor.syntax.Pattern;
 import dev.pathsmith.processor.syntax.Update;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +145,9 @@ final class Maker {
         actions.add(
             operands.around(new Action.Relabel(one(spot, operands), rules.nodeLabel(label), true)));
       }
+      Set<String> given = new HashSet<>();
       for (Pattern.Prop prop : mention.props()) {
+        requireOnce(given.add(prop.name().text()), prop);
         Operands operands = operands();
         Variable node = one(spot, operands);
         Term value = operands.exprs.plain(prop.value());
@@ -167,9 +170,8 @@ final class Maker {
     if (directed && tie.link() instanceof Pattern.EdgeLink link && link.labels().size() == 1) {
       label = Terms.literal(link.labels().get(0).text());
       for (Pattern.Prop prop : link.props()) {
-        if (properties.put(prop.name().text(), operands.exprs.plain(prop.value())) != null) {
-          throw new Rejection(prop.name().span(), "'" + prop.name().text() + "' is given twice");
-        }
+        requireOnce(
+            properties.put(prop.name().text(), operands.exprs.plain(prop.value())) == null, prop);
       }
       Type type =
           rules.newEdge(
@@ -228,6 +230,12 @@ final class Maker {
 
   private Operands operands() {
     return new Operands(context, scope, before);
+  }
+
+  private static void requireOnce(boolean isFirst, Pattern.Prop prop) {
+    if (!isFirst) {
+      throw new Rejection(prop.name().span(), "'" + prop.name().text() + "' is given twice");
+    }
   }
 
   private void requireNoCounts(Pattern.Chain chain) {

@@ -37,10 +37,19 @@ public final class PlanText {
         lines.add(indent + line);
       }
       for (int i = 0; i < op.blocks().size(); i++) {
-        if (i > 0) {
-          lines.add(indent + (op instanceof Op.Choose ? "or:" : "and:"));
+        List<Op> inner = op.blocks().get(i);
+        if (i > 0 && op instanceof Op.Choose) {
+          lines.add(
+              indent
+                  + "or likewise "
+                  + line(
+                      inner.stream().filter(Op.Scan.class::isInstance).findFirst().orElseThrow()));
+          continue;
         }
-        block(op.blocks().get(i), indent + "  ");
+        if (i > 0) {
+          lines.add(indent + "and:");
+        }
+        block(inner, indent + "  ");
       }
     }
   }

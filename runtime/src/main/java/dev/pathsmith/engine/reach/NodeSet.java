@@ -175,8 +175,7 @@ public final class NodeSet extends NodeQueue {
 
   private static int addTo(long[] words, int[] queue, int length, int[] nodes, int begin, int end) {
     int count = length;
-    // Most rows are short, and != keeps the JIT from unrolling for long ones at their expense.
-    for (int i = begin; i != end; i++) {
+    for (int i = begin; i < end; i++) {
       int node = nodes[i];
       long word = words[node >>> 6];
       if ((word & (1L << node)) == 0) {
