@@ -19,6 +19,7 @@ public final class NodeSet extends NodeQueue {
   private long @Nullable [] bits;
   private SparseSet sparse = new SparseSet();
   private long sparseWork;
+  private @Nullable ShortRows shortRows;
 
   /** Creates one; if {@code pausing}, its queue reports itself empty now and then. */
   public NodeSet(Budget budget, boolean pausing) {
@@ -94,8 +95,13 @@ public final class NodeSet extends NodeQueue {
 
   /** Adds the neighbours of the nodes of a set's current batch. */
   public void addNeighbours(NodeSet source, Adjacency rows) {
+    FlatPart flat = rows.flatPart();
+    boolean copying = ShortRows.suits(flat, source.size, source.head - source.batchStart);
     for (int at = source.batchStart; at < source.head; at++) {
-      at = addFlatRows(source.items, at, source.head, rows.flatPart());
+      at =
+          copying
+              ? addShortRows(source.items, at, source.head, flat)
+              : addFlatRows(source.items, at, source.head, flat);
       if (at < source.head) {
         addRow(source.items[at], rows);
       }
@@ -105,6 +111,10 @@ public final class NodeSet extends NodeQueue {
   /** Expands the queue into this same set, along one adjacency, up to a pause. */
   public void closeUnder(Adjacency rows) {
     while (hasNext()) {
+      if (ShortRows.suits(rows.flatPart(), size, size - head) && nextBatch()) {
+        addNeighbours(this, rows);
+        continue;
+      }
       closeUnderFlatRows(rows.flatPart());
       if (head < size && head < checkpoint) {
         addRow(next(), rows);
@@ -127,6 +137,29 @@ public final class NodeSet extends NodeQueue {
       }
     }
     return bits;
+  }
+
+  /** As {@link #addFlatRows}, without a branch on whether each node is new. */
+  private int addShortRows(int[] nodes, int from, int to, FlatPart flat) {
+    shortRows = shortRows != null ? shortRows : new ShortRows();
+    int at = shortRows.copy(nodes, from, to, flat);
+    int[] copies = shortRows.nodes;
+    int copied = shortRows.count;
+    if (copied > items.length - size) {
+      items = Arrays.copyOf(items, Math.max(2 * items.length, size + copied));
+    }
+    long[] words = denseBits();
+    int[] queue = items;
+    int count = size;
+    for (int i = 0; i < copied; i++) {
+      int node = copies[i];
+      long word = words[node >>> 6];
+      words[node >>> 6] = word | (1L << node);
+      queue[count] = node;
+      count += (int) (~word >>> node) & 1;
+    }
+    size = count;
+    return at;
   }
 
   /** Adds rows for as long as that needs no call, and returns the position where it stopped. */
