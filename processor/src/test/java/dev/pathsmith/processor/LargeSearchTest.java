@@ -5,6 +5,7 @@ import static dev.pathsmith.processor.testing.CompiledRepository.method;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.pathsmith.Graph;
+import dev.pathsmith.GraphStore;
 import dev.pathsmith.MemoryGraph;
 import dev.pathsmith.QueryLimitException;
 import dev.pathsmith.QueryLimits;
@@ -110,6 +111,27 @@ class LargeSearchTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(sorted(shared.rows("ends2", 1)))
         .isEqualTo(sorted(QUERIES.on(graph).rows("ends2", 1)));
+  }
+
+  @Test
+  void aChangedSnapshotGivesTheSameEndsBeforeAndAfterItsRowsAreCopied() {
+    GraphStore store = GraphStore.of(random(60_000, 4, false));
+    Random random = new Random(5);
+    store.update(
+        batch -> {
+          for (int i = 0; i < 1500; i++) {
+            batch.edge(random.nextInt(60_100), i % 3 == 0 ? "b" : "a", random.nextInt(60_100));
+          }
+        });
+    store.update(batch -> IntStream.range(100, 200).forEach(batch::deleteNode));
+    Graph snapshot = store.snapshot();
+    Instance changed = QUERIES.on(snapshot);
+    Instance fresh = QUERIES.on(MemoryGraph.copyOf(snapshot));
+    for (int round = 0; round < 6; round++) {
+      for (String ends : List.of("ends0", "ends1", "ends2")) {
+        assertThat(sorted(changed.rows(ends, round))).isEqualTo(sorted(fresh.rows(ends, round)));
+      }
+    }
   }
 
   private static Graph random(int nodes, int edgesPerNode, boolean acyclic) {

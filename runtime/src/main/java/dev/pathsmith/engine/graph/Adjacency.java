@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * edges stand together. Every node id of the graph has a row, perhaps an empty one.
  */
 public abstract class Adjacency {
-  private final FlatPart flatPart;
+  // Racy, which is harmless: a part is immutable, and each one is right.
+  private FlatPart flatPart;
 
   /** For the storage classes, where no row is flat. */
   protected Adjacency() {
@@ -18,6 +19,14 @@ public abstract class Adjacency {
   /** For the storage classes. */
   protected Adjacency(FlatPart flatPart) {
     this.flatPart = flatPart;
+  }
+
+  /** Notes that a reader has tested so many rows of the flat part for changes. */
+  public void noteTested(int rows) {}
+
+  /** Replaces the flat part by one that holds the same rows, and more. */
+  protected final void setFlatPart(FlatPart wider) {
+    flatPart = wider;
   }
 
   /** The rows that can be read without a call. */

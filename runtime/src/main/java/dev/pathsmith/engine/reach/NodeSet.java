@@ -96,6 +96,9 @@ public final class NodeSet extends NodeQueue {
   /** Adds the neighbours of the nodes of a set's current batch. */
   public void addNeighbours(NodeSet source, Adjacency rows) {
     FlatPart flat = rows.flatPart();
+    if (flat.changed != null) {
+      rows.noteTested(source.head - source.batchStart);
+    }
     boolean copying = ShortRows.suits(flat, source.size, source.head - source.batchStart);
     for (int at = source.batchStart; at < source.head; at++) {
       at =
@@ -115,7 +118,12 @@ public final class NodeSet extends NodeQueue {
         addNeighbours(this, rows);
         continue;
       }
-      closeUnderFlatRows(rows.flatPart());
+      FlatPart flat = rows.flatPart();
+      int first = head;
+      closeUnderFlatRows(flat);
+      if (flat.changed != null) {
+        rows.noteTested(head - first);
+      }
       if (head < size && head < checkpoint) {
         addRow(next(), rows);
       }

@@ -36,6 +36,9 @@ final class Detour extends Adjacency {
   private final int[] offsets;
   private final int @Nullable [] neighbours;
 
+  /** Threads race on this sum, which only decides when to copy. */
+  private long tested;
+
   Detour(Adjacency usual, Bits marked, Adjacency current, Toll toll, boolean narrowed) {
     super(flatPart(usual.flatPart(), marked.pages()));
     this.usual = usual;
@@ -121,6 +124,44 @@ final class Detour extends Adjacency {
           }
         });
     return sources.toArray();
+  }
+
+  /** Once readers have tested about as many rows as there are, a flat copy has been paid for. */
+  @Override
+  public void noteTested(int rows) {
+    tested += rows;
+    if (!narrowed && offsets.length > 0 && tested > offsets.length + (long) edgeCount() / 4) {
+      tested = Long.MIN_VALUE;
+      setFlatPart(flatCopy());
+      toll.payForTests(offsets.length);
+    }
+  }
+
+  private FlatPart flatCopy() {
+    int[] begins = new int[offsets.length];
+    for (int node = 0; node < begins.length - 1; node++) {
+      begins[node + 1] = begins[node] + end(node) - begin(node);
+    }
+    int[] all = new int[begins[begins.length - 1]];
+    int[] base = usual.neighbours(0);
+    // Between two marked nodes the rows lie end to end, and are copied as one.
+    for (int node = 0, runStart = 0; node < begins.length; node++) {
+      boolean isLast = node == begins.length - 1;
+      if (isLast || Bits.has(marks, node)) {
+        System.arraycopy(
+            base, offsets[runStart], all, begins[runStart], begins[node] - begins[runStart]);
+        if (!isLast) {
+          System.arraycopy(
+              current.neighbours(node),
+              current.begin(node),
+              all,
+              begins[node],
+              begins[node + 1] - begins[node]);
+        }
+        runStart = node + 1;
+      }
+    }
+    return new FlatPart(begins, all, null);
   }
 
   private static FlatPart flatPart(FlatPart usual, long[][] marks) {

@@ -4,6 +4,7 @@ import dev.pathsmith.engine.graph.Adjacency;
 import dev.pathsmith.engine.graph.Column;
 import dev.pathsmith.engine.graph.NodeLabel;
 import dev.pathsmith.storage.StoredGraph;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
@@ -67,6 +68,31 @@ public final class Overlay extends StoredGraph {
   @Override
   public @Nullable Object key(int node) {
     return nodes.key(node);
+  }
+
+  @Override
+  public Object[] keys(int[] ids, int count) {
+    int baseLimit = base.nodeIdLimit();
+    if (nodes.idLimit == baseLimit) {
+      return base.keys(ids, count);
+    }
+    // The base copies keys far faster in bulk, so an old node stands in for each new one at first.
+    int standIn =
+        Arrays.stream(ids, 0, count).filter(id -> id < baseLimit).findFirst().orElse(NONE);
+    if (standIn == NONE) {
+      return super.keys(ids, count);
+    }
+    int[] old = new int[count];
+    for (int i = 0; i < count; i++) {
+      old[i] = ids[i] < baseLimit ? ids[i] : standIn;
+    }
+    Object[] keys = base.keys(old, count);
+    for (int i = 0; i < count; i++) {
+      if (ids[i] >= baseLimit) {
+        keys[i] = requireKey(ids[i]);
+      }
+    }
+    return keys;
   }
 
   @Override
