@@ -137,11 +137,12 @@ public final class AllShortest extends PathSearch {
           || (guide != null && !guide.mayPass(moves.node(i), moves.state(i), length() + 1))) {
         continue;
       }
-      if (reached.add(moves.node(i), moves.state(i))) {
-        depths.set(reached.size() - 1, length() + 1);
-        firstArc.set(reached.size() - 1, -1);
+      int known = reached.size();
+      int next = reached.intern(moves.node(i), moves.state(i));
+      if (next == known) {
+        depths.set(next, length() + 1);
+        firstArc.set(next, -1);
       }
-      int next = reached.indexOf(moves.node(i), moves.state(i));
       if (depths.get(next) == length() + 1) {
         hasRivals.set(next, firstArc.get(next) >= 0 ? 1 : hasRivals.get(entry));
         arcs.add(moves.edge(i), entry, firstArc.get(next));

@@ -43,9 +43,9 @@ final class Repeats {
       return false;
     }
     int id = mode == Mode.TRAIL ? entries.edge(entry) : entries.node(entry);
-    boolean isNew = used.add(id, 0);
-    int index = used.indexOf(id, 0);
-    int latest = isNew ? Branches.NONE : latestUse.get(index);
+    int known = used.size();
+    int index = used.intern(id, 0);
+    int latest = index == known ? Branches.NONE : latestUse.get(index);
     for (int other = latest; other != Branches.NONE; other = earlierUse.get(other)) {
       if (ancestor(parent, entries.depth(other)) == other) {
         return false;

@@ -98,9 +98,9 @@ public final class ShortestWalks extends PathSearch {
   }
 
   private boolean admit(int node, int tag) {
-    boolean first = reached.add(node, tag);
-    int index = reached.indexOf(node, tag);
-    int before = first ? 0 : visits.get(index);
+    int known = reached.size();
+    int index = reached.intern(node, tag);
+    int before = index == known ? 0 : visits.get(index);
     if (before >= wanted) {
       return false;
     }

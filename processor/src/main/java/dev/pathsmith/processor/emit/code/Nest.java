@@ -36,11 +36,6 @@ public final class Nest {
     return new Nest(members, resumable, Code.all(), 0, false);
   }
 
-  /** Whether it serves a lazy stream. */
-  public boolean isResumable() {
-    return resumable;
-  }
-
   /** Its statements. */
   public CodeBlock code() {
     return code;
