@@ -71,14 +71,7 @@ public record EdgeOrder(String property, Term tooLow, Term tooHigh) {
    * cost is that less the one before, and to arrive earlier never rules out a step.
    */
   public static Optional<String> arrival(Term cost, Automaton automaton) {
-    List<Term> sides = Terms.argumentsOf(Operator.SUBTRACT, cost);
-    List<Term> before =
-        sides.isEmpty() ? List.of() : Terms.argumentsOf(Operator.COALESCE, sides.get(1));
-    if (before.size() != 2 || !Collections.disjoint(Terms.reads(before.get(1)), Subject.ALL)) {
-      return Optional.empty();
-    }
-    return Trend.propertyOf(Subject.EDGE, sides.get(0))
-        .filter(name -> Trend.propertyOf(Subject.PREVIOUS, before.get(0)).equals(Optional.of(name)))
+    return arrival(cost)
         .filter(
             name ->
                 automaton
@@ -91,6 +84,21 @@ public record EdgeOrder(String property, Term tooLow, Term tooHigh) {
                                     Subject.PREVIOUS,
                                     name)
                                 == Trend.FALLING));
+  }
+
+  /**
+   * The property that an edge arrives at, if a path's costs add up to its last less a start time.
+   */
+  public static Optional<String> arrival(Term cost) {
+    List<Term> sides = Terms.argumentsOf(Operator.SUBTRACT, cost);
+    List<Term> before =
+        sides.isEmpty() ? List.of() : Terms.argumentsOf(Operator.COALESCE, sides.get(1));
+    if (before.size() != 2 || !Collections.disjoint(Terms.reads(before.get(1)), Subject.ALL)) {
+      return Optional.empty();
+    }
+    return Trend.propertyOf(Subject.EDGE, sides.get(0))
+        .filter(
+            name -> Trend.propertyOf(Subject.PREVIOUS, before.get(0)).equals(Optional.of(name)));
   }
 
   /**

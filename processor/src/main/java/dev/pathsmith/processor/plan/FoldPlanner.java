@@ -2,7 +2,9 @@ package dev.pathsmith.processor.plan;
 
 import dev.pathsmith.processor.algebra.Stage;
 import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.plan.join.PatternPlanner;
 import dev.pathsmith.processor.plan.op.FoldOp;
+import dev.pathsmith.processor.plan.op.SearchOp;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +41,13 @@ final class FoldPlanner {
       pipeline.nest().add(new FoldOp.AddStart(folding, folding.byStart() ? null : pipeline.weight));
       goOnAfterAllStarts(later);
     }
+    SearchOp.Search search = folding.search();
+    pipeline.forecast(
+        folding.byStart() ? "workOf" : "match",
+        PatternPlanner.costsOf(
+            stage.pass() == Stage.Pass.FOR_EACH_ROW ? search : search.fromManyStarts(),
+            pipeline.planner.searches),
+        null);
     pipeline.bound.addAll(folding.byStart() ? List.of(stage.near()) : List.of(stage.far()));
     stage.totals().forEach(total -> pipeline.bound.add(total.variable()));
   }

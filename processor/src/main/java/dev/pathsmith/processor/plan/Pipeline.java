@@ -131,7 +131,7 @@ final class Pipeline {
   }
 
   void forecast(String method, @Nullable Costs pattern, @Nullable Long rows) {
-    if (role == Role.QUERY || role == Role.OPTIONAL) {
+    if ((role == Role.QUERY || role == Role.OPTIONAL) && (pattern == null || pattern.hasSteps())) {
       planner.forecast.add(new Plan.ForecastStep(method, pattern, rows));
     }
   }

@@ -36,6 +36,8 @@ class AlongIndexesTest {
           "MATCH ($from)-[p = ALL TRAIL %s*]->(y) RETURN max(sum(days ALONG nodes(p))) AS c",
           "MATCH (x)-[p = ALL ACYCLIC %s+]->(y) WHERE x <> $from WITH x, min(sum(w ALONG p)) AS n RETURN [x, n] AS c",
           "MATCH (x)-[p = ALL ACYCLIC %s+]->(y) WHERE x <> $from WITH y, count(*) AS n RETURN [y, n] AS c",
+          "MATCH (x)-[p = ALL ACYCLIC %s*]->(y) WITH x, max(sum(days ALONG nodes(p))) AS most, min(sum(days ALONG nodes(p))) AS least, count(*) AS n RETURN [x, most, least, n, $from] AS c",
+          "MATCH (x)-[p = ALL ACYCLIC %s*]->(y) WITH y, max(sum(w * 2 ALONG p)) AS most, sum(length(p)) AS n RETURN [y, most, n, $from] AS c",
           "MATCH (x)<-[p = ALL SIMPLE %s*]-(y {days: 2}) WHERE x <> $from WITH x, sum(length(p)) AS n RETURN [x, n] AS c");
   private static final CompiledRepository QUERIES =
       CompiledRepository.of(

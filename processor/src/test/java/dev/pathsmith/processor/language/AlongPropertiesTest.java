@@ -139,6 +139,7 @@ class AlongPropertiesTest {
     timetables(random, 15, coverage)
         .check(queries, dice -> new PreviousPaths(dice).earliestArrival());
     assertThat(coverage.afterPrevious(false)).contains(Algorithm.EARLIEST_ARRIVALS);
+    assertThat(coverage.afterPrevious(true)).contains(Algorithm.ARRIVALS_BACKWARDS);
   }
 
   private static Agreement timetables(Random random, int graphs, Coverage coverage) {

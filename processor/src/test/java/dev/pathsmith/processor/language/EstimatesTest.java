@@ -26,6 +26,13 @@ class EstimatesTest {
           method("long total()", "MATCH (x)-[:a]->(y) RETURN count(*)"),
           method(
               "List<Integer> both()", "MATCH (x) RETURN x UNION ALL MATCH (x)-[:a]->(y) RETURN x"),
+          method(
+              "List<Long> folded(int from)",
+              "MATCH ($from)-[p = ALL a{1,3}]->(y) WITH y, count(*) AS n RETURN n"),
+          method(
+              "List<Long> foldedByStart()",
+              "MATCH (x)-[p = ALL a{1,3}]->(y) WITH x, count(*) AS n RETURN n"),
+          method("List<Integer> nodes()", "MATCH (x) RETURN x"),
           method("List<Integer> none()", "MATCH (x)-[:b]->(y) RETURN y"));
 
   @ParameterizedTest
@@ -36,6 +43,8 @@ class EstimatesTest {
     "top, 5",
     "total, 1",
     "both, 400",
+    "folded, 20",
+    "foldedByStart, 20",
     "none, 0"
   })
   void theRowsAreCloseToTheRealOnes(String name, double rows) {
@@ -53,6 +62,8 @@ class EstimatesTest {
                 .map(name -> estimate(clique, name).work())
                 .toList())
         .isInStrictOrder();
+    assertThat(estimate(clique, "foldedByStart").work())
+        .isGreaterThan(estimate(clique, "nodes").work());
   }
 
   @Test

@@ -37,6 +37,13 @@ public final class Forecast {
     return this;
   }
 
+  /** As {@link #match}, where the matches are only added up for each row. */
+  public Forecast workOf(CostModel model) {
+    double before = rows;
+    match(model).rows = before;
+    return this;
+  }
+
   /** Keeps at most so many rows. */
   public Forecast atMost(long limit) {
     rows = Math.min(rows, (double) limit);

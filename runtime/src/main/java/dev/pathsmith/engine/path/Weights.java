@@ -19,7 +19,9 @@ public abstract class Weights {
     /** That edge is the one that the search took last. */
     BEHIND,
     /** It is the one that the search takes next, as that runs from the path's end. */
-    AHEAD
+    AHEAD,
+    /** As {@link #AHEAD}, where the costs add up to the last arrival less a start time. */
+    AHEAD_OF_ARRIVAL
   }
 
   private final Previous use;
@@ -43,18 +45,30 @@ public abstract class Weights {
   /** An edge's cost. */
   protected abstract @Nullable Object value(int previous, int edge);
 
+  /** Whether what a move adds depends on the move before it. */
   final boolean readsPrevious() {
-    return use != Previous.UNUSED;
+    return use == Previous.BEHIND || use == Previous.AHEAD;
   }
 
   /** A cost, and that of a move from one state to another. */
   final Cost add(Cost soFar, Steps steps, int from, int edge, int to) {
     int last = steps.lastEdge(from);
-    if (use != Previous.AHEAD) {
+    if (use == Previous.UNUSED || use == Previous.BEHIND) {
       return add(soFar, last, edge);
     }
     Cost cost = last == Graph.NONE ? soFar : add(soFar, edge, last);
-    return steps.accepts(to) ? add(cost, Graph.NONE, edge) : cost;
+    cost = steps.accepts(to) ? add(cost, Graph.NONE, edge) : cost;
+    // Each edge's own cost has now been checked, but the path's is known from its last edge.
+    return use == Previous.AHEAD ? cost : last == Graph.NONE ? arrivingBy(edge) : soFar;
+  }
+
+  private Cost arrivingBy(int edge) {
+    try {
+      return add(Cost.ZERO, Graph.NONE, edge);
+    } catch (Fault beforeTheStart) {
+      // A path that ends so has an edge of its own with a bad cost, which the search will meet.
+      return Cost.ZERO;
+    }
   }
 
   /** A cost, and that of an edge after another or after none. */

@@ -19,8 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rows<R> {
   private static final Object[] NONE = {};
+  private static final Object[][] NO_CHUNKS = {};
 
   private final Budget budget;
+
+  /** The arrays that are full, and then the one being filled. */
+  private @Nullable Object[][] chunks = NO_CHUNKS;
+
   private @Nullable Object[] rows = NONE;
   private int size;
 
@@ -32,10 +37,22 @@ public final class Rows<R> {
   /** Adds a row. */
   public void add(@Nullable R row) {
     budget.hold(size + 1L);
-    if (size == rows.length) {
+    int at = size & (ChunkedRows.CHUNK - 1);
+    if (at == rows.length) {
       rows = Arrays.copyOf(rows, Math.max(8, 2 * size));
+    } else if (at == 0 && size > 0) {
+      startChunk();
     }
-    rows[size++] = row;
+    rows[at] = row;
+    size++;
+  }
+
+  private void startChunk() {
+    int full = size / ChunkedRows.CHUNK;
+    chunks = full < chunks.length ? chunks : Arrays.copyOf(chunks, 2 * full);
+    chunks[full - 1] = rows;
+    rows = new Object[ChunkedRows.CHUNK];
+    chunks[full] = rows;
   }
 
   /** Adds the row of a method that returns at most one. */
@@ -48,12 +65,14 @@ public final class Rows<R> {
 
   /** The rows as a list. */
   public List<R> toList() {
-    return new ArrayRows<>(rows, size);
+    return size <= ChunkedRows.CHUNK
+        ? new ArrayRows<>(rows, size)
+        : new ChunkedRows<>(chunks, size);
   }
 
   /** The rows as a set; they are known to be distinct. */
   public Set<R> toSet() {
-    return new ArraySet<>(rows, size);
+    return new ArraySet<>(toList());
   }
 
   /** The rows as a set, where different rows of the query may be equal in Java. */
@@ -87,6 +106,7 @@ public final class Rows<R> {
 
   /** Lets go of the rows. */
   public void clear() {
+    chunks = NO_CHUNKS;
     rows = NONE;
     size = 0;
   }

@@ -21,11 +21,7 @@ public final class SortedEdges {
   private final Map<Integer, SortedRow> sorted = new ConcurrentHashMap<>();
 
   private final int nodeLimit;
-  private volatile @Nullable Connections connections;
-  private volatile boolean triedConnections;
-
-  /** Threads race on this sum, which only decides when to build. */
-  private long searched;
+  private final PaidIndex<Connections> connections = new PaidIndex<>();
 
   private record Key(
       @Nullable String label, boolean leaving, String property, @Nullable String arrival) {}
@@ -66,7 +62,7 @@ public final class SortedEdges {
 
   /** All the edges in one order, once they are built. */
   public @Nullable Connections connections() {
-    return connections;
+    return connections.get();
   }
 
   /**
@@ -74,10 +70,12 @@ public final class SortedEdges {
    * #connections}.
    */
   public void pay(long edges) {
-    searched += edges;
-    if (!triedConnections && arrival != null && searched >= (long) nodeLimit + rows.edgeCount()) {
-      triedConnections = true;
-      connections = Connections.of(rows, nodeLimit, property, arrival);
+    Column ranked = arrival;
+    if (ranked != null) {
+      connections.pay(
+          edges,
+          (long) nodeLimit + rows.edgeCount(),
+          () -> Connections.of(rows, nodeLimit, property, ranked));
     }
   }
 

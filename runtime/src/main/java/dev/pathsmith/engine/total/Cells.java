@@ -1,6 +1,5 @@
 package dev.pathsmith.engine.total;
 
-import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.step.Ints;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +32,9 @@ abstract class Cells {
   /** Says that some sets will soon be asked for, so that the waits for memory can overlap. */
   void expect(Ints sets, int begin, int end) {}
 
+  /** Says which vertices will next be pulled to or pushed from. */
+  void readAhead(PathGraph graph, Batch batch) {}
+
   /** As {@link #extend}, for a vertex's own set and node. */
   void passNode(PathGraph graph, int vertex) {
     extend(vertex, graph.node(vertex));
@@ -43,47 +45,32 @@ abstract class Cells {
     mergeAfter(into, from, graph.edges[arc]);
   }
 
-  /**
-   * Gives each vertex the paths that end there, once the starts are seeded. Unless {@code useful}
-   * is null, it keeps to those vertices.
-   */
-  final void flowToEnds(Budget budget, PathGraph graph, int[] order, boolean @Nullable [] useful) {
-    int[] firstArc = graph.firstArc;
+  /** Hands the paths that end at each vertex on to its heads. */
+  final void push(PathGraph graph, Batch batch) {
     int[] heads = graph.heads;
-
-    for (int i = 0; i < graph.size; i++) {
-      int vertex = order[i];
-      if (useful != null && !useful[vertex]) {
-        continue;
-      }
+    for (int i = 0; i < batch.size; i++) {
+      int vertex = batch.vertices[i];
       if (total.along == PathTotal.Along.NODES) {
         passNode(graph, vertex);
       }
-      int end = firstArc[vertex + 1];
-      budget.spend(1 + end - firstArc[vertex]);
-      for (int arc = firstArc[vertex]; arc < end; arc++) {
-        if (useful == null || useful[heads[arc]]) {
+      for (int arc = graph.firstArc[vertex], end = graph.firstArc[vertex + 1]; arc < end; arc++) {
+        if (batch.takes(heads[arc])) {
           flow(graph, heads[arc], vertex, arc);
         }
       }
     }
   }
 
-  /** Gives each vertex the paths that start there, once the ends are seeded. */
-  final void flowToStarts(
-      Budget budget, PathGraph graph, int[] order, boolean @Nullable [] useful) {
-    int[] firstArc = graph.firstArc;
+  /** Gives each vertex the paths that end there, and those that go on from its heads. */
+  void pull(PathGraph graph, Batch batch) {
     int[] heads = graph.heads;
-
-    for (int i = graph.size - 1; i >= 0; i--) {
-      int vertex = order[i];
-      if (useful != null && !useful[vertex]) {
-        continue;
+    for (int i = 0; i < batch.size; i++) {
+      int vertex = batch.vertices[i];
+      if (batch.ending[i] != 0) {
+        seed(vertex, batch.ending[i]);
       }
-      int end = firstArc[vertex + 1];
-      budget.spend(1 + end - firstArc[vertex]);
-      for (int arc = firstArc[vertex]; arc < end; arc++) {
-        if (useful == null || useful[heads[arc]]) {
+      for (int arc = graph.firstArc[vertex], end = graph.firstArc[vertex + 1]; arc < end; arc++) {
+        if (batch.takes(heads[arc])) {
           flow(graph, vertex, heads[arc], arc);
         }
       }

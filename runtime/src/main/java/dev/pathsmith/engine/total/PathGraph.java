@@ -23,11 +23,15 @@ final class PathGraph extends Digraph {
 
   private final Budget budget;
   private final Pairs vertices = new Pairs();
-  private final Ints nodes = new Ints();
+
   private final Moves moves = new Moves();
   private final Ints depths = new Ints();
   private final Pairs nearest = new Pairs();
   private final BitSet ends = new BitSet();
+  private int[] nodes = new int[16];
+
+  /** Whether its arrays are those of an index, and so must not be written. */
+  private boolean borrowed;
 
   /** Which moves of a shortest walk are kept. */
   interface Guide {
@@ -39,14 +43,33 @@ final class PathGraph extends Digraph {
   }
 
   int node(int vertex) {
-    return nodes.get(vertex);
+    return nodes[vertex];
   }
 
   /** Empties it for so many vertices, at all of which paths end but for some first ones. */
   void reserve(int count, int firstEnd) {
+    if (borrowed) {
+      firstArc = new int[16];
+      heads = new int[16];
+      edges = new int[16];
+      nodes = new int[16];
+      borrowed = false;
+    }
     clear();
     ends.clear();
     ends.set(firstEnd, count);
+  }
+
+  /** Becomes the whole of an index, in place. Paths end at every vertex. */
+  void borrow(RankedRows index) {
+    reserve(index.nodeAt.length, 0);
+    firstArc = index.firstArc;
+    heads = index.heads;
+    edges = index.edges;
+    nodes = index.nodeAt;
+    size = nodes.length;
+    arcCount = heads.length;
+    borrowed = true;
   }
 
   /** Adds arcs for the caller to fill in, and gives the first. */
@@ -64,8 +87,14 @@ final class PathGraph extends Digraph {
 
   /** Says which node the vertex being filled is at, and goes on to the next. */
   void endVertex(int node) {
-    nodes.set(size, node);
+    nodes = size < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * size);
+    nodes[size] = node;
     endVertex();
+  }
+
+  /** Whether paths end at every vertex. */
+  boolean endsEverywhere() {
+    return ends.nextClearBit(0) >= size;
   }
 
   /** Whether paths end at a vertex. */

@@ -45,7 +45,7 @@ final class PathListing {
         continue;
       }
       int node = byStart ? start : search.end();
-      if (nodes.add(node, 0)) {
+      if (nodes.add(node, 0) && !byStart) {
         results.add(node, nodes.size());
       }
       Walk path =
@@ -53,9 +53,14 @@ final class PathListing {
               ? null
               : search.path();
       for (BoxedCells each : cells) {
-        add(each, path, byStart ? ofEnd : weight, nodes.indexOf(node, 0) + 1);
+        add(each, path, byStart ? ofEnd : weight, setOf(node));
       }
     }
+  }
+
+  /** The set of a node's paths, or {@link Pairs#ABSENT}. */
+  int setOf(int node) {
+    return nodes.has(node, 0) ? nodes.indexOf(node, 0) + 1 : Pairs.ABSENT;
   }
 
   private static void add(BoxedCells cells, @Nullable Walk path, long weight, int set) {

@@ -1,5 +1,6 @@
 package dev.pathsmith.engine.total;
 
+import dev.pathsmith.storage.view.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,11 @@ public abstract class PathTotal {
         return 1L;
       }
     };
+  }
+
+  /** The property that is folded, if the value is nothing more. */
+  protected @Nullable Column property() {
+    return null;
   }
 
   /** The value of an edge or a node, or {@link Wholes#NONE}. */

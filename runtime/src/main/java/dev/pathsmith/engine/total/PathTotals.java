@@ -4,8 +4,8 @@ import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.path.PathSearch;
 import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Pairs;
-import dev.pathsmith.storage.value.Fault;
 import dev.pathsmith.storage.view.GraphView;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -29,17 +29,14 @@ public final class PathTotals {
 
   private static final int LOOK_AHEAD = 256;
 
-  private final Budget budget;
   private final PathExplorer explorer;
   private final @Nullable PathSearch listing;
   private final boolean byStart;
   private final @Nullable IntToLongFunction rowsOfEnd;
   private final List<WholeCells> wholes;
+  private final Flow flow;
   private final Starts starts = new Starts();
   private final Results results;
-
-  /** For each start, its place among the results, or -1. */
-  private final Ints resultOfStart = new Ints();
 
   private GraphView view;
   private int target;
@@ -61,13 +58,17 @@ public final class PathTotals {
       boolean byStart,
       @Nullable IntToLongFunction rowsOfEnd,
       PathTotal... totals) {
-    this.budget = budget;
+
     this.explorer = explorer;
     this.listing = listing;
     this.byStart = byStart;
     this.rowsOfEnd = rowsOfEnd;
     this.wholes = Stream.of(totals).map(WholeCells::new).toList();
-    this.results = new Results(totals.length);
+    this.flow = new Flow(budget, explorer, byStart);
+    this.results =
+        byStart
+            ? new Results(totals.length, starts.nodes, explorer.graph.roots)
+            : new Results(totals.length, new Ints(), new Ints());
   }
 
   /** Begins a pass, with no starts. */
@@ -87,7 +88,7 @@ public final class PathTotals {
 
   /** Works out the totals. */
   public void solve() {
-    results.size = 0;
+    results.size = byStart ? starts.size() : 0;
     position = -1;
     ends = new WantedEnds(explorer, target, rowsOfEnd);
     if (starts.size() > 0
@@ -101,7 +102,7 @@ public final class PathTotals {
               results);
       Map<Integer, Long> known = new HashMap<>();
       for (int i = 0; i < starts.size(); i++) {
-        int before = results.size;
+
         paths.list(
             view,
             starts.node(i),
@@ -109,25 +110,31 @@ public final class PathTotals {
             target,
             end -> known.computeIfAbsent(end, ends::rowsOf),
             byStart);
-        resultOfStart.set(i, results.size > before ? before : -1);
+        if (byStart) {
+          results.sets.set(i, paths.setOf(starts.node(i)));
+        }
       }
     }
   }
 
   /** Moves to the next end, or start, that has a path, and says whether there was one. */
   public boolean next() {
-    if (++position % LOOK_AHEAD == 0 && position < results.size) {
-      for (Cells cells : results.cells) {
-        cells.expect(results.sets, position, Math.min(results.size, position + LOOK_AHEAD));
+    while (++position < results.size) {
+      for (int i = 0; position % LOOK_AHEAD == 0 && i < results.cells.length; i++) {
+        results.cells[i].expect(
+            results.sets, position, Math.min(results.size, position + LOOK_AHEAD));
+      }
+      if (results.sets.get(position) != Pairs.ABSENT) {
+        return true;
       }
     }
-    return position < results.size;
+    return false;
   }
 
   /** Moves to one of the starts, and says whether it has a path. */
   public boolean select(int start) {
-    position = resultOfStart.get(starts.indexOf(start));
-    return position >= 0;
+    position = starts.indexOf(start);
+    return results.sets.get(position) != Pairs.ABSENT;
   }
 
   /** The current end or start. */
@@ -143,62 +150,35 @@ public final class PathTotals {
   private void flow() {
     // The graph may have been explored again.
     ends = new WantedEnds(explorer, target, rowsOfEnd);
+    // Only a path that is wanted may fail, but whole numbers are quicker not to ask which are.
+    flow.run(wholes, starts, ends, byStart ? ends.useful() : null);
+    List<BoxedCells> boxed = new ArrayList<>();
     for (int i = 0; i < wholes.size(); i++) {
       WholeCells whole = wholes.get(i);
-      try {
-        // Only a path that is wanted may fail, but whole numbers are quicker not to ask which are.
-        flow(whole, byStart ? ends.useful() : null);
-      } catch (Fault perhapsOffEveryPath) {
-        whole.failed = true;
-      }
+      mergeTwins(whole);
       results.cells[i] = whole;
+      if (whole.failed) {
+        boxed.add(new BoxedCells(whole.total));
+        results.cells[i] = boxed.get(boxed.size() - 1);
+      }
+    }
+    if (!boxed.isEmpty()) {
+      flow.run(boxed, starts, ends, ends.useful());
+      boxed.forEach(this::mergeTwins);
     }
     if (byStart) {
-      gatherStarts();
+      dropStartsWithoutPaths();
     } else {
       gatherEnds();
     }
-    for (int i = 0; i < wholes.size(); i++) {
-      mergeTwins(wholes.get(i));
-      if (wholes.get(i).failed) {
-        results.cells[i] = new BoxedCells(wholes.get(i).total);
-        flow(results.cells[i], ends.useful());
-        mergeTwins(results.cells[i]);
-      }
-    }
   }
 
-  private void flow(Cells cells, boolean @Nullable [] only) {
-    PathGraph graph = explorer.graph;
-    cells.reset(graph.size);
-    if (only == null && cells instanceof WholeCells whole) {
-      whole.readAhead(graph);
-    }
-    for (int vertex = 0; byStart && vertex < graph.size; vertex++) {
-      if (ends.weight(vertex) != 0) {
-        cells.seed(vertex, ends.weight(vertex));
-      }
-    }
-    for (int i = 0; !byStart && i < starts.size(); i++) {
-      if (graph.roots.get(i) != Pairs.ABSENT) {
-        cells.seed(graph.roots.get(i), starts.weight(i));
-      }
-    }
-    if (byStart) {
-      cells.flowToStarts(budget, graph, explorer.order.vertices, only);
-    } else {
-      cells.flowToEnds(budget, graph, explorer.order.vertices, only);
-    }
-  }
-
-  private void gatherStarts() {
+  private void dropStartsWithoutPaths() {
     boolean[] leadsOn = ends.useful();
-    for (int i = 0; i < starts.size(); i++) {
-      int root = explorer.graph.roots.get(i);
-      boolean hasPath = root != Pairs.ABSENT && (leadsOn == null || leadsOn[root]);
-      resultOfStart.set(i, hasPath ? results.size : -1);
-      if (hasPath) {
-        results.add(starts.node(i), root);
+    for (int i = 0; leadsOn != null && i < starts.size(); i++) {
+      int root = results.sets.get(i);
+      if (root != Pairs.ABSENT && !leadsOn[root]) {
+        results.sets.set(i, Pairs.ABSENT);
       }
     }
   }

@@ -26,6 +26,10 @@ final class RankedExplorer {
 
   /** Says whether it could, which it cannot from a node that is newer than the index. */
   boolean explore(RankedRows index, Starts starts) {
+    if (starts.size() == index.nodeAt.length && startEverywhere(index, starts)) {
+      graph.borrow(index);
+      return true;
+    }
     int words = (index.nodeAt.length + 63) >>> 6;
     reached = reached.length == words ? reached : new long[words];
     firstVertex = firstVertex.length == words ? firstVertex : new int[words];
@@ -62,6 +66,19 @@ final class RankedExplorer {
       for (long rest = reached[word]; rest != 0; rest &= rest - 1) {
         copy(index, word << 6 | Long.numberOfTrailingZeros(rest));
       }
+    }
+    return true;
+  }
+
+  /** Roots each start at its rank, and says whether the empty path is a match from all. */
+  private boolean startEverywhere(RankedRows index, Starts starts) {
+    for (int i = 0; i < starts.size(); i++) {
+      int node = starts.node(i);
+      int state = steps.start(node);
+      if (node >= index.rankOf.length || state == Steps.DEAD || !steps.accepts(state)) {
+        return false;
+      }
+      graph.roots.set(i, index.rankOf[node]);
     }
     return true;
   }

@@ -2,8 +2,8 @@ package dev.pathsmith.engine.total;
 
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.step.Digraph;
+import dev.pathsmith.engine.step.PaidIndex;
 import dev.pathsmith.storage.view.Adjacency;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +19,7 @@ final class RankedRows {
 
   /** The index of some rows, which is built once searches without it have done as much work. */
   static final class Account {
-    private volatile @Nullable RankedRows index;
-    private volatile boolean settled;
-
-    /** Threads race on this sum, which only decides when to build. */
-    private long work;
+    private final PaidIndex<RankedRows> index = new PaidIndex<>();
 
     /** That of these rows; null if they have changes laid over them. */
     static @Nullable Account of(Adjacency rows) {
@@ -33,16 +29,17 @@ final class RankedRows {
     }
 
     @Nullable RankedRows index() {
-      return index;
+      return index.get();
     }
 
     void pay(Budget budget, Adjacency rows, int nodeLimit, long more) {
-      work += more;
-      if (!settled && work >= (long) nodeLimit + rows.edgeCount()) {
-        int[] order = order(budget, rows, nodeLimit);
-        index = order == null ? null : new RankedRows(rows, order);
-        settled = true;
-      }
+      index.pay(
+          more,
+          (long) nodeLimit + rows.edgeCount(),
+          () -> {
+            int[] order = order(budget, rows, nodeLimit);
+            return order == null ? null : new RankedRows(rows, order);
+          });
     }
   }
 
@@ -92,6 +89,30 @@ final class RankedRows {
       whole.endVertex();
     }
     TopologicalOrder order = new TopologicalOrder();
-    return order.find(budget, whole) ? Arrays.copyOf(order.vertices, nodeLimit) : null;
+    return order.find(budget, whole) ? byLevel(whole, order.vertices) : null;
+  }
+
+  /**
+   * The nodes in order of their longest way from a root. Those of one level stay in their own
+   * order, so that a sweep reads their properties in the order that they lie in memory.
+   */
+  private static int[] byLevel(Digraph graph, int[] order) {
+    int[] levels = new int[graph.size];
+    int[] next = new int[graph.size + 1];
+    for (int i = 0; i < graph.size; i++) {
+      int node = order[i];
+      next[levels[node] + 1]++;
+      for (int arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
+        levels[graph.heads[arc]] = Math.max(levels[graph.heads[arc]], levels[node] + 1);
+      }
+    }
+    for (int level = 0; level < graph.size; level++) {
+      next[level + 1] += next[level];
+    }
+    int[] nodes = new int[graph.size];
+    for (int node = 0; node < graph.size; node++) {
+      nodes[next[levels[node]]++] = node;
+    }
+    return nodes;
   }
 }

@@ -4,15 +4,18 @@ import dev.pathsmith.engine.step.Ints;
 
 /** The totals of one pass, for each node that paths lead to, or from. */
 final class Results {
-  /** The nodes, and for each the number of its set of paths in the cells. */
-  final Ints nodes = new Ints();
+  final Ints nodes;
 
-  final Ints sets = new Ints();
+  /** For each node the number of its set of paths in the cells, or {@link Pairs#ABSENT}. */
+  final Ints sets;
+
   final Cells[] cells;
   int size;
 
-  Results(int totals) {
+  Results(int totals, Ints nodes, Ints sets) {
     this.cells = new Cells[totals];
+    this.nodes = nodes;
+    this.sets = sets;
   }
 
   void add(int node, int set) {

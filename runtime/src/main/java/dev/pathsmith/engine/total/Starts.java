@@ -1,42 +1,74 @@
 package dev.pathsmith.engine.total;
 
 import dev.pathsmith.engine.count.Counts;
+import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.storage.value.Fault;
 import java.util.Arrays;
 
 /** The nodes that paths start from, each with the number of rows that it stands for. */
 final class Starts {
-  private final Pairs nodes = new Pairs();
-  private long[] weights = new long[16];
+  final Ints nodes = new Ints();
+
+  /** Finds a node's place. It stays empty while the nodes ascend, as those of a scan do. */
+  private final Pairs places = new Pairs();
+
+  /** The weights of the first starts. The others stand for one row each. */
+  private long[] weights = {};
+
+  private int weighed;
+  private int size;
 
   void clear(int nodeLimit) {
-    nodes.reset(nodeLimit, 1);
+    places.reset(nodeLimit, 1);
+    size = 0;
+    weighed = 0;
   }
 
   void add(int node, long weight) {
-    int known = nodes.size();
-    int index = nodes.intern(node, 0);
-    weights = index < weights.length ? weights : Arrays.copyOf(weights, 2 * index);
-    weights[index] = index == known ? weight : Counts.plus(weights[index], weight);
-    if (weights[index] < 0) {
-      throw new Fault("the number of matches overflows");
+    boolean ascends = places.size() == 0 && (size == 0 || node > nodes.get(size - 1));
+    int index = ascends ? size : places().intern(node, 0);
+    if (index < size) {
+      weigh(index, Counts.plus(weight(index), weight));
+      return;
+    }
+    nodes.set(size++, node);
+    if (weight != 1) {
+      weigh(index, weight);
     }
   }
 
   int size() {
-    return nodes.size();
+    return size;
   }
 
   int node(int index) {
-    return nodes.id(index);
+    return nodes.get(index);
   }
 
   long weight(int index) {
-    return weights[index];
+    return index < weighed ? weights[index] : 1;
   }
 
   int indexOf(int node) {
-    return nodes.indexOf(node, 0);
+    return places().indexOf(node, 0);
+  }
+
+  private Pairs places() {
+    while (places.size() < size) {
+      places.add(nodes.get(places.size()), 0);
+    }
+    return places;
+  }
+
+  private void weigh(int index, long weight) {
+    if (weight < 0) {
+      throw new Fault("the number of matches overflows");
+    }
+    weights = index < weights.length ? weights : Arrays.copyOf(weights, 2 * index + 1);
+    for (; weighed <= index; weighed++) {
+      weights[weighed] = 1;
+    }
+    weights[index] = weight;
   }
 }

@@ -45,6 +45,11 @@ final class WantedEnds {
     return weights[node];
   }
 
+  /** Whether that is one at every vertex. */
+  boolean isEverywhereOnce() {
+    return target == PathSearch.ANY && rowsOfEnd == null && explorer.graph.endsEverywhere();
+  }
+
   /** The same for a node. */
   long rowsOf(int end) {
     return rowsOfEnd == null ? 1 : rowsOfEnd.applyAsLong(end);
@@ -53,7 +58,7 @@ final class WantedEnds {
   /** Which vertices lead to a wanted end; null if all do. */
   boolean @Nullable [] useful() {
     if (!knowsUseful) {
-      int firstOther = 0;
+      int firstOther = isEverywhereOnce() ? explorer.graph.size : 0;
       while (firstOther < explorer.graph.size && weight(firstOther) != 0) {
         firstOther++;
       }

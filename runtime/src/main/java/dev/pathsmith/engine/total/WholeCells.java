@@ -2,6 +2,8 @@ package dev.pathsmith.engine.total;
 
 import dev.pathsmith.engine.expression.Wholes;
 import dev.pathsmith.engine.step.Ints;
+import dev.pathsmith.storage.value.Fault;
+import dev.pathsmith.storage.view.Column;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +20,11 @@ final class WholeCells extends Cells {
   private final int width;
   private long[] cells = {};
 
-  /** The value of each arc or vertex, if they have been read ahead. */
-  private long[] values = {};
+  /** The values that have been read ahead, in the order that they are taken. */
+  private long[] values = new long[16];
 
-  private boolean hasValues;
+  private int[] elements = new int[Batch.MOST];
+  private int taken;
 
   @SuppressWarnings("UnusedVariable") // Written so that the JIT compiler keeps the reads.
   private long touched;
@@ -38,48 +41,110 @@ final class WholeCells extends Cells {
 
   @Override
   void reset(int count) {
-    cells = cells.length < width * count ? new long[width * count] : cells;
+    cells = cells.length <= width * count ? new long[width * count + 1] : cells;
     Arrays.fill(cells, 0, width * count, adds ? 0 : NONE);
     failed = false;
-    hasValues = false;
   }
 
-  /** Reads every value in one loop, in which the waits for memory overlap. */
-  void readAhead(PathGraph graph) {
-    boolean ofNodes = total.along == PathTotal.Along.NODES;
-    int count = ofNodes ? graph.size : total.along == PathTotal.Along.EDGES ? graph.arcCount : 0;
-    long[] read = values.length < count ? new long[count] : values;
-    for (int i = 0; i < count; i++) {
-      read[i] = total.whole(ofNodes ? graph.node(i) : graph.edges[i]);
+  // In a loop of their own, the waits for memory overlap.
+  @Override
+  void readAhead(PathGraph graph, Batch batch) {
+    int count = total.along == PathTotal.Along.NOTHING ? 0 : listElements(graph, batch);
+    values = values.length < count ? new long[elements.length] : values;
+    taken = 0;
+    expectHeads(graph, batch);
+    Column property = total.property();
+    if (property != null && property.packed().packing.isWhole()) {
+      property.packed().read(elements, count, values, NONE);
+      return;
     }
-    values = read;
-    hasValues = true;
+    try {
+      for (int i = 0; i < count && !failed; i++) {
+        values[i] = total.whole(elements[i]);
+      }
+    } catch (Fault perhapsOffEveryPath) {
+      failed = true;
+    }
+  }
+
+  /** Where the vertices lie together, so do their arcs, and one short loop fetches the heads. */
+  private void expectHeads(PathGraph graph, Batch batch) {
+    int first = batch.vertices[0];
+    int last = batch.vertices[Math.max(0, batch.size - 1)];
+    if (Math.abs(last - first) == batch.size - 1) {
+      long sum = 0;
+      int[] heads = graph.heads;
+      int end = graph.firstArc[Math.max(first, last) + 1];
+      for (int arc = graph.firstArc[Math.min(first, last)]; arc < end; arc++) {
+        sum += cells[width * heads[arc]];
+      }
+      touched = sum;
+    }
+  }
+
+  private int listElements(PathGraph graph, Batch batch) {
+    int count = 0;
+    for (int i = 0; i < batch.size; i++) {
+      int vertex = batch.vertices[i];
+      if (total.along == PathTotal.Along.NODES) {
+        elements[count++] = graph.node(vertex);
+        continue;
+      }
+      int end = graph.firstArc[vertex + 1];
+      int most = count + end - graph.firstArc[vertex];
+      elements = most <= elements.length ? elements : Arrays.copyOf(elements, 2 * most);
+      for (int arc = graph.firstArc[vertex]; arc < end; arc++) {
+        if (batch.takes(graph.heads[arc])) {
+          elements[count++] = graph.edges[arc];
+        }
+      }
+    }
+    return count;
   }
 
   @Override
   void expect(Ints sets, int begin, int end) {
     long sum = 0;
     for (int i = begin; i < end; i++) {
-      sum += cells[width * sets.get(i)];
+      sum += cells[width * Math.max(0, sets.get(i))];
     }
     touched = sum;
   }
 
+  // The longest path over nodes: the extreme so far stays in a register.
+  @Override
+  void pull(PathGraph graph, Batch batch) {
+    if (adds || total.fold != PathTotal.Fold.SUM || total.along != PathTotal.Along.NODES) {
+      super.pull(graph, batch);
+      return;
+    }
+    int[] firstArc = graph.firstArc;
+    int[] heads = graph.heads;
+    long[] sums = cells;
+    PathTotal.Fold wanted = total.aggregate;
+    for (int i = 0; i < batch.size; i++) {
+      int vertex = batch.vertices[i];
+      long extreme = batch.ending[i] == 0 ? NONE : 0;
+      for (int arc = firstArc[vertex], end = firstArc[vertex + 1]; arc < end; arc++) {
+        extreme = pick(wanted, extreme, sums[heads[arc]]);
+      }
+      long sum = Wholes.add(extreme, values[i]);
+      sums[vertex] = sum == NONE ? extreme : sum;
+      if (sum == NONE) {
+        extend(vertex, graph.node(vertex), values[i]);
+      }
+    }
+  }
+
   @Override
   void passNode(PathGraph graph, int vertex) {
-    int node = graph.node(vertex);
-    extend(vertex, node, hasValues ? values[vertex] : total.whole(node));
+    extend(vertex, graph.node(vertex), values[taken++]);
   }
 
   @Override
   void passArc(PathGraph graph, int into, int from, int arc) {
     int edge = graph.edges[arc];
-    addAfter(
-        into,
-        cells[width * from],
-        cells[width * from + width - 1],
-        edge,
-        hasValues ? values[arc] : total.whole(edge));
+    addAfter(into, cells[width * from], cells[width * from + width - 1], edge, values[taken++]);
   }
 
   @Override
@@ -119,7 +184,7 @@ final class WholeCells extends Cells {
   private void addAfter(int set, long soFar, long beside, int element, long whole) {
     long value = whole;
     if (value == NONE) {
-      Object boxed = failed ? null : total.value(element);
+      Object boxed = failed ? null : boxed(element);
       value = Wholes.of(boxed);
       if (value == NONE) {
         failed |= boxed != null;
@@ -146,6 +211,15 @@ final class WholeCells extends Cells {
       failed = true;
     }
     add(set, after, beside);
+  }
+
+  private @Nullable Object boxed(int element) {
+    try {
+      return total.value(element);
+    } catch (Fault perhapsOffEveryPath) {
+      failed = true;
+      return null;
+    }
   }
 
   private void add(int set, long more, long beside) {

@@ -89,6 +89,20 @@ public final class PackedValues {
     return here && (changed == null || !changed.test(id)) ? at : -1;
   }
 
+  /** The bits of some elements, or {@code absent} for those that are not here. */
+  public void read(int[] ids, int count, long[] into, long absent) {
+    if (positions == null && narrow.length > 0) {
+      // So short a loop has many reads under way at once, and leaves their lines in the cache.
+      for (int i = 0; i < count; i++) {
+        into[i] = narrow[Math.min(narrow.length - 1, Math.max(0, ids[i] - firstId))];
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      int at = position(ids[i]);
+      into[i] = at < 0 ? absent : at(at);
+    }
+  }
+
   /** The bits at a position. */
   public long at(int position) {
     return position < narrow.length ? narrow[position] : wide[position];

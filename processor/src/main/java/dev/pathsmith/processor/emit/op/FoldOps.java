@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.pathsmith.processor.algebra.PathTotal;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Nest;
-import dev.pathsmith.processor.emit.search.Searchers;
+import dev.pathsmith.processor.emit.search.TotalsField;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.FoldOp;
@@ -76,7 +76,6 @@ final class FoldOps implements FoldOp.Visitor<Nest> {
   }
 
   private String field(FoldOp.Folding folding) {
-    return terms.members.once(
-        folding, () -> new Searchers(terms, folding.search()).totals(folding));
+    return terms.members.once(folding, () -> new TotalsField(terms, folding).write());
   }
 }

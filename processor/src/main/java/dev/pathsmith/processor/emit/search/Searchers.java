@@ -3,7 +3,6 @@ package dev.pathsmith.processor.emit.search;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.pathsmith.processor.automaton.Automaton;
 import dev.pathsmith.processor.automaton.Difficulty;
@@ -14,7 +13,6 @@ import dev.pathsmith.processor.emit.term.Variables;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.Algorithm;
-import dev.pathsmith.processor.plan.op.FoldOp;
 import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.syntax.Mode;
 import dev.pathsmith.processor.syntax.Selector;
@@ -24,7 +22,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Makes the field that runs a search, and the classes for its automaton. */
 public final class Searchers {
@@ -125,7 +122,7 @@ public final class Searchers {
         List.of(Code.of("/* backward= */ null"), mode, Code.of("#Hardness.hard()"));
     Variable path = search.link().path();
     return switch (search.algorithm()) {
-      case BEST_WALKS -> make("BestWalks", arguments, List.of(weights()));
+      case BEST_WALKS, ARRIVALS_BACKWARDS -> make("BestWalks", arguments, List.of(weights()));
       case EARLIEST_ARRIVALS ->
           make(
               "EarliestArrivals",
@@ -153,68 +150,10 @@ public final class Searchers {
     };
   }
 
-  private CodeBlock wanted() {
+  CodeBlock wanted() {
     return search.link().selector() instanceof Selector.Shortest shortest
         ? Code.of("$L", shortest.count())
         : Code.of("#RankedPaths.ALL_TIES");
-  }
-
-  /** The name of a field that works out totals over the search's paths. */
-  public String totals(FoldOp.Folding folding) {
-    CodeBlock forward =
-        steps(
-            search.automaton(),
-            true,
-            "steps",
-            StepsClass.repeatedRows(terms, search.automaton()).stream().toList());
-    Supplier<CodeBlock> backward = () -> steps(search.automaton().transpose(), true, "steps back");
-    CodeBlock mode = Code.of("#Mode.$L", search.mode());
-    boolean ofWalks = search.algorithm() == Algorithm.ALL_SHORTEST;
-    boolean all = search.algorithm() == Algorithm.ALL_PATHS;
-    CodeBlock explorer =
-        Code.of(
-            "new #PathExplorer(budget, $L, $L,$W#PathExplorer.Paths.$L,$W$L)",
-            forward,
-            mode,
-            all ? "ALL" : ofWalks ? "SHORTEST_WALKS" : "SHORTEST",
-            ofWalks ? guide(forward, backward) : Code.of("/* guide= */ null"));
-    CodeBlock listing =
-        ofWalks || search.mode() == Mode.WALK
-            ? Code.of("/* listing= */ null")
-            : all
-                ? Code.of("new #AllPaths(budget, $L, $L, $L)", forward, backward.get(), mode)
-                : Code.of(
-                    "new #RankedPaths(budget, $L, $L, $L,$W$L, $L)",
-                    forward,
-                    backward.get(),
-                    mode,
-                    hardness(),
-                    wanted());
-    Stream<CodeBlock> totals =
-        folding.stage().totals().stream().map(total -> TotalClass.create(terms, total));
-    return make(
-        "PathTotals",
-        List.of(
-            Code.of("budget"),
-            explorer,
-            listing,
-            Code.of("/* byStart= */ $L", folding.byStart()),
-            rowsOfEnd(folding.stage().rowsOfEnd())),
-        totals.toList());
-  }
-
-  private CodeBlock rowsOfEnd(@Nullable Term rows) {
-    return rows == null
-        ? Code.of("/* rowsOfEnd= */ null")
-        : Code.of(
-            "this::$L",
-            members.method(
-                "rows of " + Variables.hint(search.end()),
-                TypeName.LONG,
-                List.of(Code.parameter(TypeName.INT, "node")),
-                Code.all(
-                    terms.variables.assign(search.end(), Code.of("node")),
-                    Code.statement("return $L", terms.raw(rows)))));
   }
 
   /** The name of a field that counts the search's ends from many starts. */
@@ -225,7 +164,7 @@ public final class Searchers {
     return members.scratch(Code.type("PairCounter"), "pairs", made);
   }
 
-  private String make(String type, List<CodeBlock> first, List<CodeBlock> rest) {
+  String make(String type, List<CodeBlock> first, List<CodeBlock> rest) {
     CodeBlock arguments = Code.list(Stream.concat(first.stream(), rest.stream()).toList());
     return members.scratch(
         Code.type(type), hint, Code.of("new $T($L)", Code.type(type), arguments));
@@ -250,12 +189,11 @@ public final class Searchers {
     return members.scratch(Code.type("TableReach"), hint, made);
   }
 
-  private CodeBlock steps(Automaton automaton, boolean needsEdges, String kind) {
+  CodeBlock steps(Automaton automaton, boolean needsEdges, String kind) {
     return steps(automaton, needsEdges, kind, List.of());
   }
 
-  private CodeBlock steps(
-      Automaton automaton, boolean needsEdges, String kind, List<MethodSpec> more) {
+  CodeBlock steps(Automaton automaton, boolean needsEdges, String kind, List<MethodSpec> more) {
     String name = members.typeName(kind + " " + Variables.hint(search.end()));
     TypeSpec type =
         StateWriter.fitsInCode(automaton)
@@ -266,7 +204,7 @@ public final class Searchers {
   }
 
   /** A search from both ends, for one that lists several walks between them. */
-  private CodeBlock guide(CodeBlock forward, Supplier<CodeBlock> backward) {
+  CodeBlock guide(CodeBlock forward, Supplier<CodeBlock> backward) {
     return search.endGiven() && search.mode() == Mode.WALK
         ? Code.of("new #BothEnds(budget, $L, $L)", forward, backward.get())
         : Code.of("/* guide= */ null");
@@ -282,7 +220,7 @@ public final class Searchers {
     return Code.of("new $L()", name);
   }
 
-  private CodeBlock hardness() {
+  CodeBlock hardness() {
     if (search.difficulty() instanceof Difficulty.Hard hard) {
       return Code.of("#Hardness.hard($L)", Code.list(masks("covers", hard.covers()).toList()));
     }

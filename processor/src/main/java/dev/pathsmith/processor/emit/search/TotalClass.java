@@ -9,6 +9,8 @@ import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Wholes;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
 import java.util.Locale;
@@ -29,7 +31,7 @@ final class TotalClass {
     TermWriter terms = outer.with(Map.of(member, Code.of("$L", element)));
     String title = total.variable().name();
     String name = outer.members.typeName(title);
-    outer.members.add(
+    TypeSpec.Builder type =
         TypeSpec.classBuilder(name)
             .addJavadoc("$L\n", Code.javadoc("What each " + element + " adds to " + title + "."))
             .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
@@ -51,8 +53,14 @@ final class TotalClass {
             .addMethod(
                 Members.override("value", Modifier.PROTECTED, Code.type("Object"), element)
                     .addCode(Code.statement("return $L", terms.boxed(total.value())))
-                    .build())
-            .build());
+                    .build());
+    if (total.value() instanceof Term.Property property && Terms.isRef(property.owner(), member)) {
+      type.addMethod(
+          Members.override("property", Modifier.PROTECTED, Code.type("Column"))
+              .addCode(Code.statement("return $L", terms.bindings.column(property)))
+              .build());
+    }
+    outer.members.add(type.build());
     return Code.of("new $L()", name);
   }
 }

@@ -12,6 +12,7 @@ import dev.pathsmith.processor.emit.term.Wholes;
 import dev.pathsmith.processor.model.Previous;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.TermPrinter;
+import dev.pathsmith.processor.plan.op.Algorithm;
 import dev.pathsmith.processor.plan.op.SearchOp;
 import javax.lang.model.element.Modifier;
 
@@ -30,9 +31,7 @@ final class WeightsClass {
             MethodSpec.constructorBuilder()
                 .addCode(
                     Code.statement(
-                        "super(#Weights.Previous.$L, $S)",
-                        !Previous.isIn(cost) ? "UNUSED" : search.reversed() ? "AHEAD" : "BEHIND",
-                        where))
+                        "super(#Weights.Previous.$L, $S)", useOfPrevious(search, cost), where))
                 .build())
         .addMethod(
             Members.override("graph", Modifier.PROTECTED, Code.type("GraphView"))
@@ -46,6 +45,13 @@ final class WeightsClass {
                 Reals.covers(cost) ? new Reals(terms).write(cost) : Code.of("#Double.NaN")))
         .addMethod(form("value", Code.type("Object"), terms.boxed(cost)))
         .build();
+  }
+
+  private static String useOfPrevious(SearchOp.Search search, Term cost) {
+    if (search.algorithm() == Algorithm.ARRIVALS_BACKWARDS) {
+      return "AHEAD_OF_ARRIVAL";
+    }
+    return !Previous.isIn(cost) ? "UNUSED" : search.reversed() ? "AHEAD" : "BEHIND";
   }
 
   private static MethodSpec form(String name, TypeName type, CodeBlock value) {

@@ -94,7 +94,7 @@ final class CostText {
     return switch (search.algorithm()) {
       case REACH, MEET, BOTH_ENDS -> linear;
       case BEST_WALKS -> search.link().selector() instanceof Selector.Cheapest ? sorted : linear;
-      case CHEAPEST_BETWEEN, EARLIEST_ARRIVALS -> sorted;
+      case CHEAPEST_BETWEEN, EARLIEST_ARRIVALS, ARRIVALS_BACKWARDS -> sorted;
       case SHORTEST_WALKS -> linear + ", times k";
       case ALL_SHORTEST -> linear + ", and then time for each path, which may be very many";
       case ALL_PATHS ->
@@ -113,7 +113,8 @@ final class CostText {
     Term cost = search.link().cost();
     return (cost == null
             || !Previous.isIn(cost)
-            || search.algorithm() == Algorithm.EARLIEST_ARRIVALS)
+            || search.algorithm() == Algorithm.EARLIEST_ARRIVALS
+            || search.algorithm() == Algorithm.ARRIVALS_BACKWARDS)
         && search.automaton().guards().allMatch(EdgeOrder::decides);
   }
 

@@ -9,6 +9,7 @@ import dev.pathsmith.processor.plan.op.Costs;
 import dev.pathsmith.processor.plan.op.CountOp;
 import dev.pathsmith.processor.plan.op.JoinOp;
 import dev.pathsmith.processor.plan.op.Op;
+import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.plan.op.Subplan;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -68,6 +69,12 @@ public final class PatternPlanner {
       }
     }
     throw new IllegalStateException("one order is always within the budget");
+  }
+
+  /** What one search costs, from a node that is bound. */
+  public static Costs costsOf(SearchOp.Search search, SearchChooser searches) {
+    return new CostWriter(new Planning(searches, Breadth.ONE_ORDER, false), Long.MAX_VALUE)
+        .write(List.of(search));
   }
 
   /** An edge or a path fixes its ends, so those never give a row twice. */

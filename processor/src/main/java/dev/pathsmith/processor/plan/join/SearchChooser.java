@@ -178,11 +178,7 @@ public final class SearchChooser {
     } else if (mode != Mode.WALK) {
       algorithm = Algorithm.SIMPLE_PATHS;
     } else if (remembers) {
-      boolean arrives =
-          link.cost() != null
-              && !request.reversed()
-              && EdgeOrder.arrival(link.cost(), automaton).isPresent();
-      algorithm = arrives ? Algorithm.EARLIEST_ARRIVALS : Algorithm.BEST_WALKS;
+      algorithm = afterPrevious(link.cost(), automaton, request.reversed());
     } else if (selector == null) {
       algorithm = endGiven && request.unbound().isEmpty() ? Algorithm.MEET : Algorithm.REACH;
     } else {
@@ -193,6 +189,20 @@ public final class SearchChooser {
     automaton = algorithm == Algorithm.REACH ? automaton.withOneEnd() : automaton;
     return new SearchOp.Search(
         link, request.reversed(), endGiven, algorithm, mode, automaton, difficulty, lazy, false);
+  }
+
+  private static Algorithm afterPrevious(
+      @Nullable Term cost, Automaton automaton, boolean reversed) {
+    if (cost == null) {
+      return Algorithm.BEST_WALKS;
+    }
+    return reversed
+        ? (EdgeOrder.arrival(cost).isPresent()
+            ? Algorithm.ARRIVALS_BACKWARDS
+            : Algorithm.BEST_WALKS)
+        : (EdgeOrder.arrival(cost, automaton).isPresent()
+            ? Algorithm.EARLIEST_ARRIVALS
+            : Algorithm.BEST_WALKS);
   }
 
   private static boolean ranks(@Nullable Selector selector) {

@@ -21,6 +21,12 @@ public record Costs(
     Map<Variable, Integer> nodes,
     List<Argument> arguments,
     boolean hasChoices) {
+  /** Whether the pattern does anything that the model counts. */
+  public boolean hasSteps() {
+    return calls.stream()
+        .anyMatch(call -> !List.of("task", "stoppingAt", "way").contains(call.method()));
+  }
+
   /**
    * A method of the model. Each argument is a number, a truth value, a string or a {@link HopKind}.
    */
