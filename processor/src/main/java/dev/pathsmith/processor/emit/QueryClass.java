@@ -16,7 +16,6 @@ import dev.pathsmith.processor.emit.term.FromJava;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.plan.Plan;
-import dev.pathsmith.processor.plan.op.Op;
 import dev.pathsmith.processor.repository.JavaFunction;
 import dev.pathsmith.processor.repository.JavaType;
 import dev.pathsmith.processor.repository.QueryMethod;
@@ -91,8 +90,10 @@ final class QueryClass {
     ResultWriter result = operators.result();
     boolean several = plan.parts().size() > 1;
     List<String> parts = new ArrayList<>();
-    for (List<Op> part : plan.parts()) {
-      parts.add(operators.part(several ? "match part " + (parts.size() + 1) : "match", part));
+    // The method that is written last comes first.
+    for (int i = plan.parts().size() - 1; i >= 0; i--) {
+      parts.add(
+          0, operators.part(several ? "match part " + (i + 1) : "match", plan.parts().get(i)));
     }
     TypeSpec.Builder type =
         TypeSpec.classBuilder(name)

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * A nest of loops, written from the inside out. It is the body of a method that may end early.
  *
  * <p>A resumable nest serves a lazy stream. It returns at each row with {@code resuming} set;
- * called again, it skips every test and assignment on its way back to that place.
+ * called again, it skips every {@link Prelude} on its way back to that place.
  */
 public final class Nest {
   /** The most code for one method, in the units of {@link Code#size}. */
@@ -63,6 +63,16 @@ public final class Nest {
   /** A nest that ends at once. */
   public Nest stop() {
     return new Nest(members, resumable, List.of(new Statement.Stop()), 0, Stops.ALWAYS);
+  }
+
+  /** A nest that hands a stream the row that a statement has made, and ends when it is resumed. */
+  public Nest pausing(CodeBlock makeRow) {
+    Statement pause = new Statement.Text(Code.all(makeRow, Code.statement("resuming = true")));
+    return with(
+        List.of(
+            new Statement.UnlessResuming(List.of(pause, new Statement.Stop())),
+            new Statement.Text(Code.statement("resuming = false"))),
+        Stops.SOMETIMES);
   }
 
   /** The one of these nests whose number an expression gives. */
@@ -120,7 +130,22 @@ public final class Nest {
 
   /** This nest, for as long as a condition holds. */
   public Nest whilst(CodeBlock condition) {
-    return loop(Code.of(resumable ? "while (resuming || $L)" : "while ($L)", condition), ticking());
+    Prelude prelude = Prelude.of(body);
+    if (prelude.isEmpty()) {
+      return loop(
+          Code.of(resumable ? "while (resuming || $L)" : "while ($L)", condition), ticking(body));
+    }
+    List<Statement> steps = ticking(prelude.steps());
+    Statement advance =
+        prelude.tests()
+            ? new Statement.Loop(new Statement.Text(Code.of("while ($L)", condition)), steps)
+            : Statement.If.of(condition, false, steps);
+    String next =
+        members.method(
+            "next " + prelude.subject(),
+            TypeName.BOOLEAN,
+            MethodBody.ANSWERING.whole(List.of(advance)));
+    return loop(Code.of("while (resuming || $L())", next), prelude.rest());
   }
 
   /** This nest for each index below a bound, after the statements that read the index. */
@@ -135,14 +160,14 @@ public final class Nest {
       Function<String, CodeBlock> condition,
       Function<String, CodeBlock> step,
       Function<String, CodeBlock> read) {
-    String at =
-        resumable
-            ? members.variable(Members.Section.VARIABLES, TypeName.INT, "at")
-            : members.name("at");
-    CodeBlock start =
-        resumable
-            ? Code.of("$L = resuming ? $L : $L", at, at, first)
-            : Code.of("int $L = $L", at, first);
+    if (resumable) {
+      String at = members.variable(Members.Section.VARIABLES, TypeName.INT, "at");
+      return after(read.apply(at), Code.statement("$L", step.apply(at)))
+          .whilst(condition.apply(at))
+          .after(Code.statement("$L = $L", at, first));
+    }
+    String at = members.name("at");
+    CodeBlock start = Code.of("int $L = $L", at, first);
     // A step that is never reached would be dead code, which ecj warns of.
     CodeBlock head =
         Code.of(
@@ -150,7 +175,7 @@ public final class Nest {
             start,
             condition.apply(at),
             stops == Stops.ALWAYS ? "" : step.apply(at));
-    return loop(head, after(read.apply(at)).ticking());
+    return loop(head, ticking(after(read.apply(at)).body));
   }
 
   /** This nest for each node in one row of an adjacency, after the statements that read it. */
@@ -196,7 +221,15 @@ public final class Nest {
 
   /** Makes it a method that says whether it ended early, and returns the name. */
   public String toMethod(String hint) {
-    return members.method(hint, TypeName.BOOLEAN, answering());
+    Prelude prelude = Prelude.of(body);
+    if (!prelude.tests() || prelude.steps().size() == 1) {
+      return members.method(hint, TypeName.BOOLEAN, answering());
+    }
+    String enter =
+        members.method(
+            "begin " + hint, TypeName.BOOLEAN, MethodBody.ANSWERING.whole(prelude.steps()));
+    Statement entered = Statement.If.of(Code.of("$L()", enter), true, prelude.rest());
+    return members.method(hint, TypeName.BOOLEAN, MethodBody.ANSWERING.whole(List.of(entered)));
   }
 
   /** The body of a method that says whether it ended early. */
@@ -261,7 +294,7 @@ public final class Nest {
         : joined(List.of(new Statement.UnlessResuming(List.of(first))), body);
   }
 
-  private List<Statement> ticking() {
+  private static List<Statement> ticking(List<Statement> body) {
     return joined(List.of(new Statement.Text(Code.statement("budget.tick()"))), body);
   }
 

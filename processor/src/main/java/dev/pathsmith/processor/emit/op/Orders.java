@@ -6,6 +6,7 @@ import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.code.Nest;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.Plan;
 import dev.pathsmith.processor.plan.Program;
 import dev.pathsmith.processor.plan.op.Costs;
@@ -20,6 +21,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes the cost models of a query's patterns, and what picks among their orders. */
 final class Orders {
@@ -138,8 +142,14 @@ final class Orders {
     CodeBlock built = Code.of("new #CostModel()");
     List<CodeBlock> statements = new ArrayList<>();
     int size = 0;
-    for (List<CodeBlock> calls : lines(costs.calls())) {
-      CodeBlock statement = Code.statement("model$L", CodeBlock.join(calls, "$Z"));
+    Map<String, Integer> declared = new HashMap<>();
+    for (List<Costs.Call> line : lines(costs.calls())) {
+      String kind = line.get(0).method();
+      CodeBlock statement =
+          Code.all(
+              heading(costs, kind, declared.merge(kind, 1, Integer::sum) - 1),
+              Code.statement(
+                  "model$L", CodeBlock.join(line.stream().map(this::call).toList(), "$Z")));
       statements.add(statement);
       size += Code.size(statement);
       if (size > Nest.MAX_SIZE) {
@@ -149,6 +159,36 @@ final class Orders {
       }
     }
     return statements.isEmpty() ? built : describe(built, statements);
+  }
+
+  /** Says what the numbers stand for, before the line that declares them. */
+  private static CodeBlock heading(Costs costs, String kind, int number) {
+    if (kind.equals("task")) {
+      return Code.comment(
+          number == 0
+              ? "Task 0 is the whole pattern."
+              : "Task "
+                  + number
+                  + " finds "
+                  + costs.tasks().get(number - 1).head().about().stream()
+                      .map(Variable::toString)
+                      .collect(Collectors.joining(", "))
+                  + ".");
+    }
+    Stream<String> names =
+        kind.equals("variable")
+            ? costs.variables().stream().map(Variable::toString)
+            : costs.calls().stream()
+                .filter(call -> call.method().equals("hops"))
+                .map(call -> ((HopKind) call.arguments().get(0)).print());
+    if (number > 0 || !List.of("variable", "hops").contains(kind)) {
+      return Code.all();
+    }
+    List<String> all = names.toList();
+    return Code.comment(
+        IntStream.range(0, all.size())
+            .mapToObj(i -> i + " is " + all.get(i))
+            .collect(Collectors.joining(", ", kind.equals("hops") ? "Hop " : "Variable ", ".")));
   }
 
   private CodeBlock describe(CodeBlock model, List<CodeBlock> statements) {
@@ -168,9 +208,9 @@ final class Orders {
         model);
   }
 
-  private List<List<CodeBlock>> lines(List<Costs.Call> calls) {
-    List<List<CodeBlock>> lines = new ArrayList<>();
-    List<CodeBlock> line = new ArrayList<>();
+  private static List<List<Costs.Call>> lines(List<Costs.Call> calls) {
+    List<List<Costs.Call>> lines = new ArrayList<>();
+    List<Costs.Call> line = new ArrayList<>();
     for (Costs.Call call : calls) {
       if (!line.isEmpty()
           && (List.of("hops", "closure", "task", "way").contains(call.method())
@@ -178,14 +218,15 @@ final class Orders {
         lines.add(line);
         line = new ArrayList<>();
       }
-      line.add(
-          Code.of(
-              ".$L($L)",
-              call.method(),
-              Code.list(call.arguments().stream().map(this::literal).toList())));
+      line.add(call);
     }
     lines.add(line);
     return lines;
+  }
+
+  private CodeBlock call(Costs.Call call) {
+    return Code.of(
+        ".$L($L)", call.method(), Code.list(call.arguments().stream().map(this::literal).toList()));
   }
 
   private CodeBlock literal(Object value) {

@@ -31,13 +31,7 @@ final class StreamResult implements ResultWriter {
   @Override
   public Nest add(ResultOp.Emit row, Nest inner) {
     CodeBlock value = new ToJava(terms).row(shape, row.columns());
-    return inner
-        .emptied()
-        .then(Code.statement("resuming = false"))
-        .after(
-            Code.statement("row = $L", value),
-            Code.statement("resuming = true"),
-            Code.statement("return true"));
+    return inner.emptied().pausing(Code.statement("row = $L", value));
   }
 
   @Override

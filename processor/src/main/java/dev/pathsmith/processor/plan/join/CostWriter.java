@@ -81,7 +81,13 @@ final class CostWriter {
                     task.ways().size() > 1
                         || task.isKept()
                         || task.ways().stream().anyMatch(way -> task.sharedScan(way).isPresent()));
-    return new Costs(List.copyOf(all), List.copyOf(tasks), nodes, List.copyOf(arguments), choices);
+    return new Costs(
+        List.copyOf(all),
+        List.copyOf(variables),
+        List.copyOf(tasks),
+        nodes,
+        List.copyOf(arguments),
+        choices);
   }
 
   private void call(String method, Object... given) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The orders of one pattern as the runtime's {@code CostModel} is told them.
  *
  * @param calls the calls that build the model
+ * @param variables the variables, by their numbers
  * @param tasks the subplans, by their numbers less one
  * @param nodes the bound nodes whose real degrees count, with their numbers
  * @param arguments the lists whose real sizes count, by their numbers
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Costs(
     List<Call> calls,
+    List<Variable> variables,
     List<Subplan> tasks,
     Map<Variable, Integer> nodes,
     List<Argument> arguments,
