@@ -3,8 +3,10 @@ package dev.pathsmith.processor.explain;
 import static java.util.stream.Collectors.joining;
 
 import dev.pathsmith.processor.automaton.Difficulty;
+import dev.pathsmith.processor.model.Labels;
 import dev.pathsmith.processor.model.TermPrinter;
 import dev.pathsmith.processor.plan.op.CountOp;
+import dev.pathsmith.processor.plan.op.EndSet;
 import dev.pathsmith.processor.plan.op.Factor;
 import dev.pathsmith.processor.plan.op.HopKind;
 import dev.pathsmith.processor.plan.op.HopOp;
@@ -185,7 +187,7 @@ final class PatternText
 
   @Override
   public String visit(Factor.Ends ends) {
-    return "the ends " + of(ends.search());
+    return "the ends " + of(ends.ends());
   }
 
   @Override
@@ -193,7 +195,7 @@ final class PatternText
     return "the pairs "
         + visit(pairs.starts())
         + ", "
-        + of(pairs.search())
+        + of(pairs.ends())
         + "; by components if they are many";
   }
 
@@ -261,5 +263,14 @@ final class PatternText
     return expand.node()
         + " with "
         + expand.sides().stream().map(Side::print).collect(joining(" and "));
+  }
+
+  static String of(EndSet ends) {
+    return of(ends.search())
+        + (ends.labels().isEmpty()
+            ? ""
+            : "; test for "
+                + new Labels(ends.labels(), false).toString().replace("|", " and ")
+                + " unless the last edge implies it");
   }
 }

@@ -187,7 +187,7 @@ final class RowText
 
   @Override
   public String visit(ResultOp.ReturnEnds ends) {
-    return PatternText.of(ends.search()) + "; return their keys";
+    return PatternText.of(ends.ends()) + "; return their keys";
   }
 
   @Override

@@ -17,9 +17,9 @@ import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.join.SearchChooser;
 import dev.pathsmith.processor.plan.op.BlockOp;
 import dev.pathsmith.processor.plan.op.ChangeOp;
+import dev.pathsmith.processor.plan.op.EndSet;
 import dev.pathsmith.processor.plan.op.Op;
 import dev.pathsmith.processor.plan.op.ResultOp;
-import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.plan.op.StartOp;
 import dev.pathsmith.processor.plan.op.TableOp;
 import dev.pathsmith.processor.plan.op.TableSpec;
@@ -33,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -193,7 +194,15 @@ public final class Planner {
   private static List<Op> returningEnds(List<Op> ops, ResultShape result) {
     int size = ops.size();
     JavaType row = result.row();
-    if (size >= 2
+    int first = 0;
+    while (first < size
+        && (ops.get(first) instanceof StartOp.FindNode
+            || ops.get(first) instanceof ValueOp.Filter)) {
+      first++;
+    }
+    Optional<EndSet> ends =
+        first < size ? EndSet.of(ops.subList(first, size - 1)) : Optional.empty();
+    if (ends.isPresent()
         && row != null
         && !result.byComponents()
         && row.element() == null
@@ -202,14 +211,10 @@ public final class Planner {
         && (result.container() == ResultShape.Container.LIST
             || result.container() == ResultShape.Container.SET)
         && ops.get(size - 1) instanceof ResultOp.Emit emit
-        && ops.get(size - 2) instanceof SearchOp.Search search
-        && search.isPlain()
-        && emit.columns().get(0).variable().equals(search.end())
-        && ops.subList(0, size - 2).stream()
-            .allMatch(op -> op instanceof StartOp.FindNode || op instanceof ValueOp.Filter)) {
+        && emit.columns().get(0).variable().equals(ends.get().search().end())) {
       return Stream.concat(
-              ops.subList(0, size - 2).stream(),
-              Stream.of(new ResultOp.ReturnEnds(search, emit.columns().get(0))))
+              ops.subList(0, first).stream(),
+              Stream.of(new ResultOp.ReturnEnds(ends.get(), emit.columns().get(0))))
           .toList();
     }
     return ops;

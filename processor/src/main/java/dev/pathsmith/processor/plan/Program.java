@@ -39,10 +39,12 @@ public interface Program {
                       : op instanceof FoldOp.Solve solve
                           ? solve.folding().search()
                           : op instanceof ResultOp.ReturnEnds ends
-                              ? ends.search()
+                              ? ends.ends().search()
                               : factor instanceof Factor.Ends ends
-                                  ? ends.search()
-                                  : factor instanceof Factor.Pairs pairs ? pairs.search() : null);
+                                  ? ends.ends().search()
+                                  : factor instanceof Factor.Pairs pairs
+                                      ? pairs.ends().search()
+                                      : null);
             })
         .distinct()
         .toList();

@@ -38,6 +38,8 @@ class PlannerPropertiesTest {
       MATCH (x)-[a+]->(y) RETURN count(*) AS n
       MATCH (x:A)-[b+]->(y) RETURN x, count(*) AS n
       MATCH ($s)-[a+]->(y) RETURN y
+      MATCH ($s)-[a*]->(y:A) RETURN y
+      MATCH (x:B)-[(a|^b)*/b?]->(y:A:B) RETURN count(*) AS n
       MATCH (x:B)-[p = ALL a{1,3}]->(y) RETURN y, count(*) AS n
       MATCH (x)-[p = ALL b{0,2}]->(y) RETURN x, max(length(p)) AS n
       MATCH (q:B)-[:a]->(x)-[p = ALL b{0,2}]->(y) RETURN q, count(*) AS n

@@ -4,8 +4,11 @@ import dev.pathsmith.engine.join.Scan;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.limit.Shares;
 import dev.pathsmith.engine.limit.Workers;
+import dev.pathsmith.engine.reach.EndLabels;
+import dev.pathsmith.engine.reach.Ends;
 import dev.pathsmith.engine.reach.Reach;
 import dev.pathsmith.engine.step.Steps;
+import dev.pathsmith.storage.collect.IntList;
 import dev.pathsmith.storage.view.GraphView;
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +34,26 @@ public final class PairCounter {
 
   /** The number of pairs of one of these starts and an end of its own. */
   public long count(GraphView graph, Scan scan) {
-    int[] starts = scan.remaining();
+    return count(graph, scan.remaining());
+  }
+
+  /** The same for the ends that have some labels. */
+  public long count(GraphView graph, Scan scan, EndLabels labels) {
+    IntList untested = new IntList();
+    long total = 0;
+    for (int start : scan.remaining()) {
+      if (labels.areImpliedFrom(start)) {
+        untested.add(start);
+      } else {
+        Ends ends = search.all(graph, start);
+        budget.spend(ends.size());
+        total += labels.keep(ends, start).size();
+      }
+    }
+    return total + count(graph, untested.toArray());
+  }
+
+  private long count(GraphView graph, int[] starts) {
     Workers workers = budget.workers();
     List<Reach> searches = workers == null ? List.of(search) : search.withTwins(workers);
     long total = 0;

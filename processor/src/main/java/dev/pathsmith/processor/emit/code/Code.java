@@ -28,7 +28,7 @@ public final class Code {
   static {
     know("java.lang", "Object String Integer Long Boolean Double Math Iterable Exception Override");
     know("java.math", "BigDecimal");
-    know("java.util", "Objects Optional Collections Map LinkedHashMap");
+    know("java.util", "Objects Optional Collections List Map LinkedHashMap");
     know("dev.pathsmith", "Graph GraphStore MemoryGraph QueryEstimate QueryLimits");
     know("dev.pathsmith.engine", "CompiledQuery Session");
     know("dev.pathsmith.engine.closure", "Meeting PairCounter");
@@ -50,7 +50,7 @@ public final class Code {
     know(
         "dev.pathsmith.engine.path",
         "CheapestBetween RankedPaths ShortestWalks SimplePaths Walk Weights");
-    know("dev.pathsmith.engine.reach", "NodeSet Reach TableReach");
+    know("dev.pathsmith.engine.reach", "EndLabels NodeSet Reach TableReach");
     know("dev.pathsmith.engine.result", "Construction Convert Keys Rows");
     know("dev.pathsmith.engine.schema", "Declared DeclaredColumn KeyedColumn");
     know("dev.pathsmith.engine.step", "Moves Steps StepTable TableSteps");

@@ -4,12 +4,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
+import dev.pathsmith.processor.emit.search.EndLabelsField;
 import dev.pathsmith.processor.emit.search.Searchers;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.Factor;
 import dev.pathsmith.processor.plan.op.HopOp;
+import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.plan.op.Side;
 import dev.pathsmith.processor.syntax.Pattern;
 import java.util.function.Supplier;
@@ -77,10 +79,11 @@ final class Factors implements Factor.Visitor<CodeBlock> {
 
   @Override
   public CodeBlock visit(Factor.Ends ends) {
-    return Code.of(
-        "$L.all(graph, $L).size()",
-        SearchOps.field(terms, ends.search(), false),
-        terms.raw(ends.search().start()));
+    SearchOp.Search search = ends.ends().search();
+    CodeBlock found =
+        Code.of(
+            "$L.all(graph, $L)", SearchOps.field(terms, search, false), terms.raw(search.start()));
+    return Code.of("$L.size()", EndLabelsField.keep(terms, ends.ends(), found));
   }
 
   @Override
@@ -93,9 +96,12 @@ final class Factors implements Factor.Visitor<CodeBlock> {
           return Code.all(
               StartOps.start(terms, cursor, pairs.starts().source()),
               Code.statement(
-                  "return $L.count(graph, $L)",
-                  new Searchers(terms, pairs.search()).pairCounter(),
-                  cursor));
+                  "return $L.count(graph, $L$L)",
+                  new Searchers(terms, pairs.ends().search()).pairCounter(),
+                  cursor,
+                  pairs.ends().labels().isEmpty()
+                      ? ""
+                      : ", " + EndLabelsField.name(terms, pairs.ends())));
         });
   }
 

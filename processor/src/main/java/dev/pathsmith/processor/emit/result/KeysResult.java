@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.EndLabelsField;
 import dev.pathsmith.processor.emit.search.Searchers;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.ToJava;
@@ -30,18 +31,19 @@ final class KeysResult implements ResultWriter {
 
   @Override
   public Nest set(ResultOp.ReturnEnds ends, Nest inner) {
-    String search = new Searchers(terms, ends.search()).field(false);
+    String search = new Searchers(terms, ends.ends().search()).field(false);
     TypeName key = Objects.requireNonNull(shape.row()).erasure();
     keys =
         Code.of(
-            "#Keys.to$L(budget, graph, $L.found(), $T.class, $S)",
+            "#Keys.to$L(budget, graph, $L, $T.class, $S)",
             container(),
-            search,
+            EndLabelsField.keep(terms, ends.ends(), Code.of("$L.found()", search)),
             key,
             ToJava.describe(ends.column().name()));
     return inner
         .stop()
-        .after(Code.statement("$L.all(graph, $L)", search, terms.raw(ends.search().start())));
+        .after(
+            Code.statement("$L.all(graph, $L)", search, terms.raw(ends.ends().search().start())));
   }
 
   @Override

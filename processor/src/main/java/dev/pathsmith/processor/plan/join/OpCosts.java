@@ -264,12 +264,12 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
 
   @Override
   public List<Costs.Call> visit(Factor.Ends ends) {
-    return search(ends.search());
+    return both(search(ends.ends().search()), of(List.copyOf(ends.ends().labelTests())));
   }
 
   @Override
   public List<Costs.Call> visit(Factor.Pairs pairs) {
-    return both(start(pairs.starts()), search(pairs.search()));
+    return both(start(pairs.starts()), visit(new Factor.Ends(pairs.ends())));
   }
 
   @Override

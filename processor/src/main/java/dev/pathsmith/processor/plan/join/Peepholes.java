@@ -3,6 +3,7 @@ package dev.pathsmith.processor.plan.join;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.CountOp;
+import dev.pathsmith.processor.plan.op.EndSet;
 import dev.pathsmith.processor.plan.op.Factor;
 import dev.pathsmith.processor.plan.op.HopOp;
 import dev.pathsmith.processor.plan.op.Op;
@@ -10,6 +11,7 @@ import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.plan.op.StartOp;
 import dev.pathsmith.processor.plan.op.Subplan;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Replaces the innermost loop of a total by one step, where nothing looks at its rows one by one.
@@ -26,8 +28,9 @@ final class Peepholes {
         || add.to().head().enough() != Long.MAX_VALUE) {
       return way;
     }
-    if (way.size() == 2 && way.get(0) instanceof SearchOp.Search search && search.isPlain()) {
-      return adding(add.to(), new Factor.Ends(search));
+    Optional<EndSet> counted = EndSet.of(way.subList(0, way.size() - 1));
+    if (counted.isPresent()) {
+      return adding(add.to(), new Factor.Ends(counted.get()));
     }
     if (way.size() == 3
         && way.get(0) instanceof HopOp.Expand first
@@ -46,13 +49,17 @@ final class Peepholes {
         && weigh.factor() instanceof Factor.Total total
         && total.subplan().ways().size() == 1
         && total.subplan().ways().get(0).get(0) instanceof CountOp.Weigh inner
-        && inner.factor() instanceof Factor.Ends ends
-        && ends.search().start().equals(scan.variable())
-        && !ends.search().automaton().usesRules()
-        && !ends.search().variablesTested().contains(scan.variable())) {
-      return adding(add.to(), new Factor.Pairs(scan, ends.search()));
+        && inner.factor() instanceof Factor.Ends each
+        && servesAllStarts(each.ends().search(), scan.variable())) {
+      return adding(add.to(), new Factor.Pairs(scan, each.ends()));
     }
     return way;
+  }
+
+  private static boolean servesAllStarts(SearchOp.Search search, Variable start) {
+    return search.start().equals(start)
+        && !search.automaton().usesRules()
+        && !search.variablesTested().contains(start);
   }
 
   private static List<Op> adding(Subplan total, Factor factor) {

@@ -45,7 +45,7 @@ public sealed interface Factor {
   }
 
   /** The ends of a search. */
-  record Ends(SearchOp.Search search) implements Factor {
+  record Ends(EndSet ends) implements Factor {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
@@ -53,7 +53,7 @@ public sealed interface Factor {
   }
 
   /** The ends of a search, for all the starts that a scan gives. */
-  record Pairs(StartOp.Scan starts, SearchOp.Search search) implements Factor {
+  record Pairs(StartOp.Scan starts, EndSet ends) implements Factor {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -21,7 +21,7 @@ public sealed interface ResultOp extends Op {
   }
 
   /** Makes the keys of a search's ends the whole result. */
-  record ReturnEnds(SearchOp.Search search, Projection.Column column) implements ResultOp {
+  record ReturnEnds(EndSet ends, Projection.Column column) implements ResultOp {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
