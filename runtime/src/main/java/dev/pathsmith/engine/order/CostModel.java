@@ -87,6 +87,11 @@ public final class CostModel {
     return this;
   }
 
+  /** Says that the call's threads share the loop that follows. Each keeps counts of its own. */
+  public CostModel shared() {
+    return add(Estimator::share);
+  }
+
   /** Loops over the nodes that have all these hops. */
   public CostModel scan(int node, int... along) {
     return add(estimator -> estimator.loops.scan(node, along));

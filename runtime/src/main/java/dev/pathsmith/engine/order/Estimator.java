@@ -1,6 +1,7 @@
 package dev.pathsmith.engine.order;
 
 import dev.pathsmith.Graph;
+import dev.pathsmith.engine.limit.Workers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ final class Estimator {
 
   /** The number of rows at which the current way stops. */
   double enough = Double.POSITIVE_INFINITY;
+
+  /** How many threads share the rows of the current way. */
+  int threads = 1;
 
   /** The rows and their weight outside each block that is being followed. */
   final Deque<double[]> outerRows = new ArrayDeque<>();
@@ -65,6 +69,11 @@ final class Estimator {
   Origin origin(int variable) {
     Origin known = origins[variable];
     return known != null ? known : Origin.drawn(1, rows, true);
+  }
+
+  void share() {
+    Workers workers = arguments.budget().workers();
+    threads = workers == null ? 1 : workers.size();
   }
 
   void bind(int variable, Origin origin) {

@@ -115,6 +115,12 @@ final class TaskCosts {
     }
     Origin origin = estimator.origin(task.key);
     double distinct = Math.min(start.rows, distinct(task, origin, start.rows));
+    if (task.scope == CostModel.NONE && estimator.threads > 1) {
+      distinct =
+          Math.max(
+              distinct,
+              estimator.threads * Origin.distinct(start.rows / estimator.threads, distinct));
+    }
     boolean keeps =
         estimator.figures.statistics.weigh(start.rows)
             > WORTH_KEEPING * estimator.figures.statistics.weigh(distinct);
@@ -185,7 +191,7 @@ final class TaskCosts {
   /** How often a task's scope changes in so many calls. */
   private double scopes(CostModel.Task task, double rows) {
     return task.scope == CostModel.NONE
-        ? 1
+        ? estimator.threads
         : Math.max(1, Math.min(rows, estimator.origin(task.scope).rows()));
   }
 
@@ -210,6 +216,7 @@ final class TaskCosts {
   private void follow(CostModel.Task task, int way) {
     Mark start = mark();
     double outer = estimator.enough;
+    int threads = estimator.threads;
     estimator.enough = task.enough;
     for (Consumer<Estimator> step : task.ways.get(way)) {
       step.accept(estimator);
@@ -224,6 +231,7 @@ final class TaskCosts {
       estimator.rows *= needed;
     }
     estimator.enough = outer;
+    estimator.threads = threads;
   }
 
   /** For each task, the share of its latest calls that had a match, or more than 1. */

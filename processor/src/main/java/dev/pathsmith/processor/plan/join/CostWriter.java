@@ -53,7 +53,7 @@ final class CostWriter {
     if (wanted != Long.MAX_VALUE) {
       call("stoppingAt", wanted);
     }
-    way(ops);
+    way(ops, false);
     for (int i = 0; i < tasks.size(); i++) {
       describe(tasks.get(i));
     }
@@ -163,11 +163,14 @@ final class CostWriter {
           scope.isEmpty() ? NONE : variable(scope.get(scope.size() - 1)),
           fill == null ? NONE : task(fill));
     }
-    subplan.ways().forEach(this::way);
+    subplan.ways().forEach(way -> way(way, subplan.sharedScan(way).isPresent()));
   }
 
-  private void way(List<Op> ops) {
+  private void way(List<Op> ops, boolean isShared) {
     call("way");
+    if (isShared) {
+      call("shared");
+    }
     calls.addAll(new OpCosts(this).of(ops));
   }
 
