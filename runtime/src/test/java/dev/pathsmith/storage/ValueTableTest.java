@@ -29,6 +29,30 @@ class ValueTableTest {
   }
 
   @Test
+  void longTextsAreToldApartWhetherOrNotTheirBeginningHasANumber() {
+    Random random = new Random(2);
+    ValueTable table = new ValueTable(0);
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int i = 0; i < 60_000; i++) {
+      // More beginnings than get a number, of which some are the beginnings of others.
+      String key =
+          "https://example.org/"
+              + "d/".repeat(random.nextInt(3))
+              + random.nextInt(i / 100 + 1)
+              + (random.nextInt(20) == 0 ? "/š" : "/s")
+              + "00000"
+              + random.nextInt(40);
+      assertThat(table.find(key)).isEqualTo(numbers.getOrDefault(key, -1));
+      numbers.putIfAbsent(key, numbers.size());
+      assertThat(table.add(key)).isEqualTo(numbers.get(key));
+    }
+    ValueTable copy = table.copy();
+    numbers.forEach((key, number) -> assertThat(copy.find(key)).isEqualTo(number));
+    assertThat(copy.add("https://example.org/0/s0000099")).isEqualTo(numbers.size());
+    assertThat(table.find("https://example.org/0/s0000099")).isEqualTo(-1);
+  }
+
+  @Test
   void aTextIsNotTheNumberThatItsBytesSpell() {
     ValueTable table = new ValueTable(0);
     table.add("aaaaaaaa");

@@ -51,6 +51,11 @@ final class PatternText
   }
 
   @Override
+  public String visit(StartOp.FindBoth find) {
+    return visit(find.first()) + ", and " + visit(find.second());
+  }
+
+  @Override
   public String visit(StartOp.FindNode find) {
     return "look up " + find.node() + " by " + TermPrinter.print(find.key());
   }

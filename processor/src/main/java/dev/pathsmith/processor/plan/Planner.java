@@ -197,6 +197,7 @@ public final class Planner {
     int first = 0;
     while (first < size
         && (ops.get(first) instanceof StartOp.FindNode
+            || ops.get(first) instanceof StartOp.FindBoth
             || ops.get(first) instanceof ValueOp.Filter)) {
       first++;
     }

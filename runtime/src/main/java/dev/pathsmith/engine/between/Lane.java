@@ -1,6 +1,8 @@
 package dev.pathsmith.engine.between;
 
+import dev.pathsmith.engine.reach.InlineRows;
 import dev.pathsmith.engine.reach.NodeSet;
+import dev.pathsmith.storage.collect.IntPair;
 import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.FlatPart;
 import java.util.function.IntPredicate;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * that side's nodes.
  */
 final class Lane {
+  private static final int MOST_AT_ONCE = 1024;
+
   final boolean forward;
 
   /** The transition's states, as a path passes them, whichever way the lane runs. */
@@ -23,6 +27,12 @@ final class Lane {
    * end.
    */
   long partners;
+
+  /**
+   * Those of them that lie wholly beyond this one. Unless one waits, nothing needs the nodes that
+   * this one leads to.
+   */
+  long beyond;
 
   /** How many of its source's nodes it has been taken from. */
   int taken;
@@ -50,6 +60,9 @@ final class Lane {
   private final int[] neighbours;
   private final int flatLimit;
 
+  private final InlineRows.@Nullable Account account;
+  private @Nullable InlineRows inline;
+
   Lane(
       boolean forward,
       int from,
@@ -67,6 +80,7 @@ final class Lane {
     this.opposite = others[to];
     this.rows = rows;
     this.test = test;
+    this.account = test == null ? InlineRows.Account.of(rows) : null;
     this.offsets = flat.offsets;
     this.neighbours = flat.neighbours;
     this.flatLimit = flat.changed == null ? flat.offsets.length - 1 : 0;
@@ -76,6 +90,36 @@ final class Lane {
     taken = 0;
     price = 0;
     priced = 0;
+  }
+
+  /** Reports work that an index of its rows would have sped up, until that has paid for one. */
+  void payForIndex(int nodeLimit, int work) {
+    if (inline == null && account != null) {
+      account.pay(rows, nodeLimit, work);
+      inline = account.index();
+    }
+  }
+
+  /**
+   * Takes it from as many nodes as its index holds, up to a price, and says whether that reached
+   * the other side.
+   */
+  boolean takeShortRows(long allowance, long waiting) {
+    if (inline == null || priced != taken) {
+      return false;
+    }
+    int most = (int) Math.min(MOST_AT_ONCE, (allowance - price) / 2);
+    int stopped =
+        (waiting & beyond) == 0
+            ? inline.probe(source, taken, taken + most, opposite)
+            : inline.expand(source, taken, taken + most, target, opposite);
+    if (stopped == InlineRows.MET) {
+      return true;
+    }
+    price += 2L * (stopped - taken);
+    taken = stopped;
+    priced = stopped;
+    return false;
   }
 
   boolean isPending() {
@@ -100,12 +144,14 @@ final class Lane {
         : target.addUntilIn(opposite, rows.neighbours(node), rows.begin(node), rows.end(node));
   }
 
-  /**
-   * Reads the start of its next row, so that the wait for memory overlaps with that of other lanes.
-   */
-  int touch() {
-    int node = isPending() ? source.get(taken) : flatLimit;
-    return node < flatLimit && offsets[node] < neighbours.length ? neighbours[offsets[node]] : 0;
+  /** A node's first neighbour, or a negative number if it has none or that is not at hand. */
+  int glance(int node) {
+    if (inline != null) {
+      return IntPair.first(inline.of(node));
+    }
+    return node >= 0 && node < flatLimit && offsets[node] < offsets[node + 1]
+        ? neighbours[offsets[node]]
+        : -1;
   }
 
   private boolean takeThosePassing(int node, IntPredicate passes) {

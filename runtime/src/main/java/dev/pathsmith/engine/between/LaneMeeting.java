@@ -2,6 +2,7 @@ package dev.pathsmith.engine.between;
 
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.storage.view.GraphView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a path joins two nodes. The live lane that has cost least goes next, until its cost has
@@ -10,6 +11,8 @@ import dev.pathsmith.storage.view.GraphView;
 public final class LaneMeeting {
   /** Every lane may spend this much at once, so a small search takes each in one go. */
   private static final int LEAST_ALLOWANCE = 64;
+
+  private static final int LEVELS_GLANCED = 3;
 
   private final Budget budget;
   private final Lanes lanes;
@@ -28,10 +31,8 @@ public final class LaneMeeting {
     if (lanes.begin(graph, start, end)) {
       return true;
     }
+    glance(lanes.fromStart, start, lanes.fromEnd, end);
     Lane[] all = lanes.all;
-    for (Lane lane : all) {
-      touched += lane.touch();
-    }
     for (long live = lanes.live(); live != 0; live = lanes.live()) {
       Lane cheapest = all[Long.numberOfTrailingZeros(live)];
       while ((live &= live - 1) != 0) {
@@ -45,9 +46,30 @@ public final class LaneMeeting {
     return false;
   }
 
+  /** Reads a few levels from both ends in step, so that their waits for memory overlap. */
+  private void glance(@Nullable Lane forward, int start, @Nullable Lane backward, int end) {
+    if (forward != null && backward != null) {
+      int ahead = start;
+      int behind = end;
+      for (int level = 0; level < LEVELS_GLANCED; level++) {
+        ahead = forward.glance(ahead);
+        behind = backward.glance(behind);
+      }
+      touched = ahead + behind;
+    }
+  }
+
   private boolean run(Lane lane) {
     long allowance = Math.max(LEAST_ALLOWANCE, 2 * lane.price);
     while (lane.isPending()) {
+      int before = lane.taken;
+      if (lane.takeShortRows(allowance, lanes.waiting)) {
+        return true;
+      }
+      if (lane.taken > before) {
+        budget.spend(lane.taken - before);
+        continue;
+      }
       int degree = lane.degree(lane.source.get(lane.taken));
       if (lane.priced == lane.taken) {
         lane.priced++;
@@ -57,6 +79,7 @@ public final class LaneMeeting {
         return false;
       }
       budget.spend(1 + degree);
+      lane.payForIndex(lanes.nodeLimit, 1 + degree);
       if (lane.takeNext()) {
         return true;
       }

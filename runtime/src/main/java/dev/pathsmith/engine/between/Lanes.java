@@ -28,7 +28,15 @@ public final class Lanes {
   private final Consumer<Lanes> describe;
   private final List<Lane> described = new ArrayList<>();
   private @Nullable GraphView graph;
-  private int nodeLimit;
+  int nodeLimit;
+
+  /** A bit for each lane that had nodes waiting when {@link #live} was last asked. */
+  long waiting;
+
+  /** The first lanes from the start and from the end, if there are such. */
+  @Nullable Lane fromStart;
+
+  @Nullable Lane fromEnd;
 
   /**
    * Loops come first: they are mostly short climbs, and finishing one drops the most other lanes.
@@ -89,6 +97,7 @@ public final class Lanes {
     for (int i = 0; i < all.length; i++) {
       pending |= all[i].isPending() ? 1L << i : 0;
     }
+    waiting = pending;
     long live = 0;
     for (long rest = pending; rest != 0; rest &= rest - 1) {
       live |= all[Long.numberOfTrailingZeros(rest)].partners;
@@ -121,9 +130,23 @@ public final class Lanes {
             && (same || (leadsTo[ahead.later] >>> behind.earlier & 1) != 0)) {
           ahead.partners |= 1L << j;
           behind.partners |= 1L << i;
+          if ((leadsTo[ahead.later] >>> behind.earlier & 1) != 0) {
+            ahead.beyond |= 1L << j;
+            behind.beyond |= 1L << i;
+          }
         }
       }
     }
+    fromStart =
+        described.stream()
+            .filter(lane -> lane.forward && lane.earlier == first)
+            .findFirst()
+            .orElse(null);
+    fromEnd =
+        described.stream()
+            .filter(lane -> !lane.forward && (accepting >>> lane.later & 1) != 0)
+            .findFirst()
+            .orElse(null);
     nodeLimit = current.nodeIdLimit();
     graph = current;
   }

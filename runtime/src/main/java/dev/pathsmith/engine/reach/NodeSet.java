@@ -97,6 +97,10 @@ public final class NodeSet extends NodeQueue {
    * one.
    */
   public boolean addUntilIn(NodeSet other, int[] nodes, int begin, int end) {
+    if (other.size == 0) {
+      addAll(nodes, begin, end);
+      return false;
+    }
     long[] words = bits;
     long[] others = other.bits;
     if (words == null || others == null || end - begin > items.length - size) {

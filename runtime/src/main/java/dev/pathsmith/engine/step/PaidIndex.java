@@ -27,8 +27,7 @@ public final class PaidIndex<T> {
    * Reports some work. At the price it calls the builder, which gives null if there can be none.
    */
   public void pay(long work, long price, Supplier<@Nullable T> builder) {
-    paid += work;
-    if (!settled && paid >= price) {
+    if (!settled && (paid += work) >= price) {
       index = builder.get();
       settled = true;
     }

@@ -15,7 +15,7 @@ final class KeyCode {
   /** The kind whose word is the number. */
   private static final long LARGE = 2L << 30;
 
-  /** The kind whose word holds the first characters, and whose hash then fixes the others. */
+  /** The kind whose word holds some of the characters, and whose hash then fixes the others. */
   private static final long TEXT = 3L << 30;
 
   private static final long KIND = 3L << 30;
@@ -23,18 +23,28 @@ final class KeyCode {
 
   private KeyCode() {}
 
-  /** The word of a canonical key. It means nothing unless {@link #hasWord} holds for the tag. */
-  static long word(Object key) {
+  /**
+   * The word of a canonical key, whose beginning may have a number in {@link Prefixes}. It means
+   * nothing unless {@link #hasWord} holds for the tag.
+   */
+  static long word(Object key, int prefix) {
     if (key instanceof String text) {
-      return text.length() > LONGEST_TEXT ? 0 : pack(text, 0, Math.min(Long.BYTES, text.length()));
+      int length = text.length();
+      return prefix != Prefixes.NONE
+          ? pack(text, length - Long.BYTES, length)
+          : isLong(text) ? 0 : pack(text, 0, Math.min(Long.BYTES, length));
     }
     return key instanceof Long whole ? whole : 0;
   }
 
   /** The tag of a canonical key with this word. */
-  static long tag(Object key, long word) {
+  static long tag(Object key, int prefix, long word) {
     if (key instanceof Long) {
       return tag(word);
+    }
+    if (word != 0 && prefix != Prefixes.NONE) {
+      // No short text has this tag, as none ends in a zero.
+      return (hash(word) ^ (long) prefix << Byte.SIZE) << 32 | TEXT;
     }
     if (word != 0 && key instanceof String text) {
       long rest = pack(text, Long.BYTES, text.length());
@@ -48,6 +58,11 @@ final class KeyCode {
   /** The tag of a whole number, which is its own word. */
   static long tag(long whole) {
     return whole == (int) whole ? whole << 32 | SMALL : hash(whole) << 32 | LARGE;
+  }
+
+  /** Whether a text is too long to be told by its characters alone. */
+  static boolean isLong(String text) {
+    return text.length() > LONGEST_TEXT;
   }
 
   /** Whether keys with this tag are equal if their words are. */

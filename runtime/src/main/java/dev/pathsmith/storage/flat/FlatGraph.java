@@ -86,6 +86,11 @@ public final class FlatGraph extends StoredGraph implements Indexed<FlatGraph> {
   }
 
   @Override
+  public long findBoth(Object first, Object second) {
+    return keys.findBoth(first, second);
+  }
+
+  @Override
   public int find(long key) {
     return keys.find(key);
   }

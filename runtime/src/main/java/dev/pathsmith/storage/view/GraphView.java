@@ -3,6 +3,7 @@ package dev.pathsmith.storage.view;
 import dev.pathsmith.Edge;
 import dev.pathsmith.Graph;
 import dev.pathsmith.Node;
+import dev.pathsmith.storage.collect.IntPair;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,21 @@ public abstract class GraphView implements Graph {
 
   /** As {@link #find(Object)}, without boxing. */
   public abstract int find(long key);
+
+  /** The nodes with two keys, as an {@link IntPair}. It may be faster than finding each in turn. */
+  public long findBoth(Object first, Object second) {
+    return IntPair.of(find(first), find(second));
+  }
+
+  /** The first node that {@link #findBoth} gave. */
+  public static int first(long nodes) {
+    return IntPair.first(nodes);
+  }
+
+  /** The second node that it gave. */
+  public static int second(long nodes) {
+    return IntPair.second(nodes);
+  }
 
   /** The class that every key has exactly, or {@code Object} if they differ or it is not known. */
   public abstract Class<?> keyClass();

@@ -7,6 +7,7 @@ import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.Source;
 import dev.pathsmith.processor.plan.op.StartOp;
 
@@ -35,6 +36,24 @@ final class StartOps implements StartOp.Visitor<Nest> {
             ? inner
             : inner.when(Code.of("$L != #Graph.NONE", terms.raw(find.node())));
     return found.after(terms.variables.assign(find.node(), node));
+  }
+
+  @Override
+  public Nest visit(StartOp.FindBoth find) {
+    Variable first = find.first().node();
+    Variable second = find.second().node();
+    String both = terms.members.name("both");
+    return inner
+        .when(
+            Code.of("$L != #Graph.NONE && $L != #Graph.NONE", terms.raw(first), terms.raw(second)))
+        .after(
+            Code.statement(
+                "long $L = graph.findBoth($L, $L)",
+                both,
+                terms.boxed(find.first().key()),
+                terms.boxed(find.second().key())),
+            terms.variables.assign(first, Code.of("#GraphView.first($L)", both)),
+            terms.variables.assign(second, Code.of("#GraphView.second($L)", both)));
   }
 
   @Override

@@ -53,6 +53,9 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
           ? call("same", writer.variable(find.node()), writer.start(other.variable()))
           : call("loop", writer.variable(find.node()), 1.0);
     }
+    if (op instanceof StartOp.FindBoth find) {
+      return both(start(find.first()), start(find.second()));
+    }
     StartOp.Scan scan = (StartOp.Scan) op;
     int variable = writer.variable(scan.variable());
     return scan.source()

@@ -153,7 +153,7 @@ public final class PatternPlanner {
     new Narrowing(state).cheaply();
     planning.given.addAll(state.bound);
     planning.hasStarted = true;
-    List<Op> ops = new ArrayList<>(state.ops);
+    List<Op> ops = Peepholes.findBoth(state.ops);
     JoinOrders.Rows rows = JoinOrders.rows(state.fork());
     Costs costs = new CostWriter(planning, demand.wanted()).write(rows.ops());
     if (costs.hasChoices()) {

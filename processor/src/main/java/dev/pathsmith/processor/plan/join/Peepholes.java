@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.plan.join;
 
+import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.CountOp;
@@ -10,12 +11,12 @@ import dev.pathsmith.processor.plan.op.Op;
 import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.plan.op.StartOp;
 import dev.pathsmith.processor.plan.op.Subplan;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/**
- * Replaces the innermost loop of a total by one step, where nothing looks at its rows one by one.
- */
+/** Replaces a few operators by one that does their work faster. */
 final class Peepholes {
   private Peepholes() {}
 
@@ -54,6 +55,34 @@ final class Peepholes {
       return adding(add.to(), new Factor.Pairs(scan, each.ends()));
     }
     return way;
+  }
+
+  /** Operators whose first two look-ups by a parameter are made together. */
+  static List<Op> findBoth(List<Op> ops) {
+    List<StartOp.FindNode> finds =
+        ops.stream()
+            .flatMap(
+                op ->
+                    op instanceof StartOp.FindNode find && isByParameter(find)
+                        ? Stream.of(find)
+                        : Stream.empty())
+            .limit(2)
+            .toList();
+    List<Op> together = new ArrayList<>(ops);
+    if (finds.size() == 2) {
+      together.remove(finds.get(1));
+      together.set(
+          together.indexOf(finds.get(0)), new StartOp.FindBoth(finds.get(0), finds.get(1)));
+    }
+    return together;
+  }
+
+  // A whole number is looked up unboxed, and in so few steps that the waits overlap anyway.
+  private static boolean isByParameter(StartOp.FindNode find) {
+    Type key = find.key().type();
+    return find.key() instanceof Term.Parameter
+        && key.arity() == Type.Arity.ONE
+        && !key.is(Type.Kind.WHOLE, Type.Kind.NODE);
   }
 
   private static boolean servesAllStarts(SearchOp.Search search, Variable start) {

@@ -18,6 +18,14 @@ public sealed interface StartOp extends Op {
     }
   }
 
+  /** Binds two nodes by their keys, so that the waits for memory overlap. */
+  record FindBoth(FindNode first, FindNode second) implements StartOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
   /** Binds a node or an edge to each of a source's. */
   record Scan(Variable variable, Source source) implements StartOp {
     @Override
@@ -33,6 +41,9 @@ public sealed interface StartOp extends Op {
   interface Visitor<R> {
     /** Handles a {@link FindNode}. */
     R visit(FindNode findNode);
+
+    /** Handles a {@link FindBoth}. */
+    R visit(FindBoth findBoth);
 
     /** Handles a {@link Scan}. */
     R visit(Scan scan);
