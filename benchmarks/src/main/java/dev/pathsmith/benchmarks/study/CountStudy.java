@@ -25,6 +25,8 @@ public final class CountStudy extends Study {
 
   @Mixin final NetworkOptions options = new NetworkOptions();
 
+  @Mixin final Runs runs = new Runs();
+
   /** For picocli. */
   public CountStudy() {}
 
@@ -52,34 +54,36 @@ public final class CountStudy extends Study {
       FriendArrays arrays = new FriendArrays(database);
       for (Question count : counts) {
         System.err.println(count);
-        NetworkTrial ours = NetworkTrial.of(alone, count, ONE_CALL, time);
-        String millis = Table.millis(ours.nanos());
-        double theirs = nanosBeside(ours, database, time);
+        NetworkTrial first = NetworkTrial.of(alone, count, ONE_CALL, time);
+        Runs.Times beside =
+            runs.take(
+                () ->
+                    new Runs.Pair(
+                        nanosBeside(first, alone, time), nanosBeside(first, database, time)));
         duckDb.row(
             count.toString(),
-            Table.count(Long.parseLong(ours.rows().get(0).get(0))),
-            millis,
-            Table.millis(theirs),
-            Table.number(theirs / ours.nanos()));
+            Table.count(Long.parseLong(first.rows().get(0).get(0))),
+            beside.own(),
+            beside.other(),
+            beside.ratio());
         arrays
             .prepare(count)
-            .ifPresent(
-                call -> {
-                  double plain = nanosBeside(ours, (question, arguments) -> call, time);
-                  byHand.row(
-                      count.toString(),
-                      millis,
-                      Table.millis(plain),
-                      Table.number(ours.nanos() / plain));
-                });
-        double split = nanosBeside(ours, shared, time);
-        threads.row(
-            count.toString(), millis, Table.millis(split), Table.number(ours.nanos() / split));
+            .ifPresent(call -> compare(byHand, first, alone, (question, arguments) -> call, time));
+        compare(threads, first, alone, shared, time);
       }
     } finally {
       pool.shutdown();
     }
     return List.of(duckDb, byHand, threads);
+  }
+
+  /** Adds a row with the time of one engine, that of another, and the first over the second. */
+  private void compare(
+      Table table, NetworkTrial known, NetworkEngine one, NetworkEngine other, Duration time) {
+    Runs.Times times =
+        runs.take(
+            () -> new Runs.Pair(nanosBeside(known, other, time), nanosBeside(known, one, time)));
+    table.row(known.question().toString(), times.other(), times.own(), times.ratio());
   }
 
   private static double nanosBeside(NetworkTrial ours, NetworkEngine engine, Duration time) {

@@ -15,6 +15,7 @@ import dev.pathsmith.processor.syntax.Habits;
 import dev.pathsmith.processor.syntax.Name;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -68,6 +69,9 @@ final class AggregateChecker {
     NameResolver names = exprs.names;
     List<Term> by = call.by().stream().map(inner(names::aggregated)::value).toList();
     Expr argument = call.star() ? new Expr.Literal(1L, call.span()) : call.arguments().get(0);
+    if (argument instanceof Expr.Bare bare) {
+      requireKnown(bare.name());
+    }
     List<Term.Ref> groups =
         new BareNames(context)
             .in(argument).stream()
@@ -140,6 +144,35 @@ final class AggregateChecker {
                     scope,
                     true,
                     along.overNodes() ? null : Subject.PREVIOUS))));
+  }
+
+  /** Beside a path, an unknown name in an aggregate is most likely a property of its edges. */
+  private void requireKnown(Name name) {
+    try {
+      exprs.names.aggregated(name);
+    } catch (Rejection unknown) {
+      suggestAlong(name);
+      throw unknown;
+    }
+  }
+
+  private void suggestAlong(Name name) {
+    Scope scope = exprs.names.scope();
+    Optional<String> path =
+        scope.all().entrySet().stream()
+            .filter(each -> each.getValue().type().isOne(Kind.PATH))
+            .map(Map.Entry::getKey)
+            .findFirst();
+    if (path.isPresent() && fold != Fold.COLLECT && scope.isUnheardOf(name.text())) {
+      throw new Rejection(
+          name.span(),
+          "no variable is named '" + name.text() + "' here",
+          "for a property of the path's edges write %s(%s ALONG %s)"
+              .formatted(
+                  fold.name().toLowerCase(Locale.ROOT),
+                  Name.spell(name.text()),
+                  Name.spell(path.get())));
+    }
   }
 
   private ExprChecker inner(Function<Name, Term> meaning) {

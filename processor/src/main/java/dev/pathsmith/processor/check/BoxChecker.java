@@ -55,7 +55,7 @@ final class BoxChecker {
           .forEach(outer::add);
       branches.add(branch(body, groups));
     }
-    groups.forEach((name, group) -> scope.put(name, group.ref()));
+    groups.values().forEach(scope::putFromBox);
     Pattern.Count count = box.count();
     Variable counter =
         count.counter() == null
@@ -71,7 +71,7 @@ final class BoxChecker {
   }
 
   private Body body(Pattern pattern) {
-    Scope inner = scope.copy();
+    Scope inner = scope.forBox();
     List<Constraint> constraints = new PatternChecker(context, pattern, inner, false).check();
     Map<String, Term.Ref> own = inner.all();
     own.keySet().removeAll(scope.all().keySet());

@@ -54,17 +54,17 @@ final class ChainChecker {
   private final List<Action> actions = new ArrayList<>();
 
   ChainChecker(Context context, Scope scope, Purpose purpose) {
-    this(context, scope, purpose, new HashMap<>());
+    this(context, scope, purpose, new HashMap<>(), new WriteRules(SchemaRules.none(), List.of()));
   }
 
   /** Creates one that records in {@code before} what each new variable was before it was made. */
-  ChainChecker(Context context, Scope scope, Purpose purpose, Map<Variable, Term> before) {
+  ChainChecker(
+      Context context, Scope scope, Purpose purpose, Map<Variable, Term> before, WriteRules rules) {
     this.context = context;
     this.scope = scope;
     this.purpose = purpose;
     this.before = before;
-    boolean stores = purpose == Purpose.INSERT || purpose == Purpose.MERGE;
-    this.rules = new WriteRules(stores ? context.schema : SchemaRules.none());
+    this.rules = rules;
   }
 
   List<Action> made(Clause.Made made) {

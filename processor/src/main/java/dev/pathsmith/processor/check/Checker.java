@@ -99,7 +99,7 @@ public final class Checker {
     if (!part.updates().isEmpty()) {
       context.schema.forgetBuilt();
     }
-    List<Action> updates = new UpdateChecker(context, scope).check(part.updates());
+    List<Action> updates = new UpdateChecker(context, scope, part.updates()).check();
     context.schema.mayBeDeleted = part.updates().stream().anyMatch(Update.Delete.class::isInstance);
     boolean asSet = context.method.returnType().is(JavaType.Category.SET);
     Projection projection =

@@ -38,6 +38,13 @@ final class Scope {
 
   private final Set<String> closed = new HashSet<>();
 
+  /**
+   * The groups that boxes have made, and of those, the ones of boxes beside the one being checked.
+   */
+  private final Set<Variable> madeByBoxes = new HashSet<>();
+
+  private final Set<Variable> ofOtherBoxes = new HashSet<>();
+
   Scope(Context context) {
     this.context = context;
   }
@@ -51,7 +58,22 @@ final class Scope {
     copy.inherited.putAll(inherited);
     copy.closedToSubqueries.addAll(closedToSubqueries);
     copy.closed.addAll(closed);
+    copy.madeByBoxes.addAll(madeByBoxes);
+    copy.ofOtherBoxes.addAll(ofOtherBoxes);
     return copy;
+  }
+
+  /** The scope of a box's own pattern. */
+  Scope forBox() {
+    Scope inner = copy();
+    inner.ofOtherBoxes.addAll(madeByBoxes);
+    return inner;
+  }
+
+  /** Shows a group that a box has made. */
+  void putFromBox(Variable group) {
+    put(group.name(), group.ref());
+    madeByBoxes.add(group);
   }
 
   /** Keeps subqueries from naming these counted elements. */
@@ -113,6 +135,16 @@ final class Scope {
     return visible.get(name);
   }
 
+  /** Whether a name is, or is like, nothing that the query has. */
+  boolean isUnheardOf(String name) {
+    return !visible.containsKey(name)
+        && Suggestions.closest(name, visible.keySet()).isEmpty()
+        && !absent.containsKey(name)
+        && !context.hasParameter(name)
+        && !context.subqueryNames.contains(name)
+        && !context.loneLabels.containsKey(name);
+  }
+
   Term.Ref get(Name name) {
     requireOpen(name);
     String text = name.text();
@@ -142,6 +174,12 @@ final class Scope {
     Term.Ref known = visible.get(name.text());
     if (known == null) {
       return declare(name, type);
+    }
+    if (ofOtherBoxes.contains(known.variable())) {
+      throw new Rejection(
+          name.span(),
+          "'" + name.text() + "' belongs to another box",
+          "use another name, or if both boxes mean the same one, name it outside them too");
     }
     if (!known.type().isOne(type.kind())) {
       boolean value =

@@ -25,13 +25,16 @@ final class UpdateChecker implements Update.Visitor<List<Action>> {
   private final WriteRules rules;
   private final Map<Variable, Term> before = new HashMap<>();
 
-  UpdateChecker(Context context, Scope scope) {
+  private final List<Update> updates;
+
+  UpdateChecker(Context context, Scope scope, List<Update> updates) {
+    this.updates = updates;
     this.context = context;
     this.scope = scope;
-    this.rules = new WriteRules(context.schema);
+    this.rules = new WriteRules(context.schema, updates);
   }
 
-  List<Action> check(List<Update> updates) {
+  List<Action> check() {
     List<Action> actions = new ArrayList<>();
     updates.forEach(update -> actions.addAll(update.accept(this)));
     return List.copyOf(actions);
@@ -41,7 +44,8 @@ final class UpdateChecker implements Update.Visitor<List<Action>> {
   public List<Action> visit(Update.Insert insert) {
     ChainChecker.Purpose purpose =
         insert.merge() ? ChainChecker.Purpose.MERGE : ChainChecker.Purpose.INSERT;
-    List<Action> made = new ChainChecker(context, scope, purpose, before).chains(insert.chains());
+    List<Action> made =
+        new ChainChecker(context, scope, purpose, before, rules).chains(insert.chains());
     if (made.isEmpty()) {
       throw new Rejection(
           insert.span(), "this " + purpose + " adds nothing", "add a link, a label or a property");

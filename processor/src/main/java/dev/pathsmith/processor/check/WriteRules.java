@@ -28,8 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class WriteRules {
   private final SchemaRules schema;
 
-  WriteRules(SchemaRules schema) {
+  private final List<Update> updates;
+
+  /** Creates one for the updates of one part. */
+  WriteRules(SchemaRules schema, List<Update> updates) {
     this.schema = schema;
+    this.updates = updates;
   }
 
   String nodeLabel(Name label) {
@@ -64,7 +68,9 @@ final class WriteRules {
             .flatMap(node -> node.props().stream())
             .map(p -> p.name().text())
             .collect(Collectors.toSet());
-    schema.records(type).forEach(record -> requireComplete(record, given, spot.span()));
+    schema
+        .records(type)
+        .forEach(record -> requireComplete(record, spot.name(), given, spot.span()));
     return type.names();
   }
 
@@ -132,7 +138,7 @@ final class WriteRules {
           Objects.requireNonNull(properties.get(prop.name().text())),
           Update.How.REPLACE);
     }
-    requireComplete(fitting.type(), properties.keySet(), link.span());
+    requireComplete(fitting.type(), link.name(), properties.keySet(), link.span());
     return narrowed;
   }
 
@@ -188,11 +194,23 @@ final class WriteRules {
         : !value.type().isSingle() && !value.type().is(Kind.ANY);
   }
 
-  private static void requireComplete(JavaType record, Set<String> given, Span span) {
+  private boolean isSet(@Nullable Name element, String property) {
+    return element != null
+        && updates.stream()
+            .anyMatch(
+                update ->
+                    update instanceof Update.Assign set
+                        && set.target().text().equals(element.text())
+                        && set.property().text().equals(property));
+  }
+
+  private void requireComplete(
+      JavaType record, @Nullable Name element, Set<String> given, Span span) {
     for (JavaType.Component component : record.components()) {
       if (!component.key()
           && component.type().element() == null
-          && !given.contains(component.name())) {
+          && !given.contains(component.name())
+          && !isSet(element, component.name())) {
         throw new Rejection(
             span,
             record.simpleName() + " requires the property '" + component.name() + "'",

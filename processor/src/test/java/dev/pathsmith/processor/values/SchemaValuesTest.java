@@ -50,6 +50,10 @@ class SchemaValuesTest {
           method(
               "void copy(String id)",
               "MATCH (v = $id:Van) INSERT ('copy':Bike {weight: v.weight, name: v.name})"),
+          method(
+              "void hitch(double gap)",
+              "MATCH (v = 'v':Van) MERGE (v)-[t:tows]->(v) SET t.gap = $gap"),
+          method("List<Double> gaps()", "MATCH (v)-[t:tows]->(w) RETURN t.gap"),
           method("List<String> weightTest()", "MATCH (v:Van) WHERE v.weight < 9.5 RETURN v"),
           method("List<String> weightSort()", "MATCH (v:Van) RETURN v ORDER BY v.weight LIMIT 1"),
           method("Object weightSum()", "MATCH (v:Van) RETURN sum(v.weight)"),
@@ -87,6 +91,15 @@ class SchemaValuesTest {
     fleet.call("add", bike);
 
     assertThat(fleet.rows("all")).containsExactly(bike);
+  }
+
+  @Test
+  void aSetMayGiveANewEdgeItsRequiredProperty() throws ReflectiveOperationException {
+    Instance fleet = open(van(Map.of("weight", 900.0, "name", "Ox", "doors", 3)));
+    fleet.call("hitch", 1.5);
+    assertThat(fleet.rows("gaps")).containsExactly(1.5);
+    fleet.call("hitch", 2.5);
+    assertThat(fleet.rows("gaps")).containsExactly(2.5);
   }
 
   @Test
