@@ -39,6 +39,7 @@ class PlannerPropertiesTest {
       MATCH (x:A)-[b+]->(y) RETURN x, count(*) AS n
       MATCH ($s)-[a+]->(y) RETURN y
       MATCH ($s)-[a*]->(y:A) RETURN y
+      MATCH ($s)-[a*/b]->($t), ($t)-[:_]->(y) RETURN y
       MATCH (x:B)-[(a|^b)*/b?]->(y:A:B) RETURN count(*) AS n
       MATCH (x:B)-[p = ALL a{1,3}]->(y) RETURN y, count(*) AS n
       MATCH (x)-[p = ALL b{0,2}]->(y) RETURN x, max(length(p)) AS n
@@ -66,7 +67,7 @@ class PlannerPropertiesTest {
         .check(dice -> List.of("MATCH (x)-[:_]->(y) MERGE (x)-[e:a]->(y) RETURN e"));
 
     assertThat(coverage.unreached()).isEmpty();
-    // Some ways need what no drawn graph has, and some lie behind many other choices.
+    // Some ways lie behind many other choices; the slow test below takes them all.
     assertWithMessage("%s", coverage).that(coverage.shareOfWaysChosen()).isAtLeast(0.8);
   }
 
@@ -81,6 +82,17 @@ class PlannerPropertiesTest {
         .covering(new Coverage(), 6)
         .andAmongOrders(200)
         .checkJoins(6, 3);
+  }
+
+  @Tag("slow")
+  @Property(seed = "46")
+  void enoughDistortionsTakeEveryWay(@ForAll Random random) {
+    Coverage coverage = new Coverage();
+    Agreement.on(random, 8, Graphs::skewed).covering(coverage, 120).checkJoins(16, 6);
+    Agreement.on(random, 8, Graphs::skewed)
+        .covering(coverage, 400)
+        .check(dice -> RARE.lines().toList());
+    assertThat(coverage.waysNotChosen()).isEmpty();
   }
 
   @Tag("slow")

@@ -1,5 +1,6 @@
 package dev.pathsmith.processor.language.compare;
 
+import com.google.common.collect.Sets;
 import dev.pathsmith.engine.count.Memo;
 import dev.pathsmith.engine.order.JoinOrderer;
 import dev.pathsmith.processor.algebra.Rewrites;
@@ -100,6 +101,11 @@ public final class Coverage {
   /** Of the ways of subplans that only a choice leads to, the share that has been chosen. */
   public double shareOfWaysChosen() {
     return (double) taken.size() / offered.size();
+  }
+
+  /** Those of the same ways that have never been chosen. */
+  public Set<?> waysNotChosen() {
+    return Sets.difference(offered, taken);
   }
 
   @Override
