@@ -34,6 +34,9 @@ public final class Meeting {
   private int @Nullable [] components;
   private int component;
 
+  /** The answer for the two ends that the sides were last searched from. */
+  private boolean joined;
+
   /**
    * Creates one.
    *
@@ -83,10 +86,15 @@ public final class Meeting {
     }
     // What was searched inside one component is of no use to another search.
     boolean mayKeep = sameCall && components == null;
+    if (mayKeep && front.root == start && back.root == end) {
+      return joined;
+    }
     components = start == end ? cycles.componentsIfWorthIt(graph) : null;
     component = components == null ? 0 : components[start];
-    return begin(graph.nodeIdLimit(), start, first, end, mayKeep && components == null)
-        || search(start == end);
+    joined =
+        begin(graph.nodeIdLimit(), start, first, end, mayKeep && components == null)
+            || search(start == end);
+    return joined;
   }
 
   /** Restarts the sides that cannot be kept, and says whether they have met already. */

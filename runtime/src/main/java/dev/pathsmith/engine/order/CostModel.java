@@ -210,9 +210,14 @@ public final class CostModel {
     return add(estimator -> estimator.tasks.gather(node, task));
   }
 
-  /** Drops the rows that repeat a node. */
-  public CostModel distinct(int node) {
-    return add(estimator -> estimator.loops.distinct(node));
+  /** Empties a set of visited nodes. */
+  public CostModel forget(int set) {
+    return add(estimator -> estimator.emptyings.put(set, estimator.rows));
+  }
+
+  /** Drops the rows whose node is in such a set already. */
+  public CostModel distinct(int node, int set) {
+    return add(estimator -> estimator.loops.distinct(node, set));
   }
 
   /** Takes the matches of one task from those of another. */

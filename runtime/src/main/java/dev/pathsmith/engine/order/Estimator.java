@@ -3,7 +3,10 @@ package dev.pathsmith.engine.order;
 import dev.pathsmith.Graph;
 import dev.pathsmith.engine.limit.Workers;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the steps of a {@link CostModel}, keeping the rows and the work so far. */
@@ -40,12 +43,20 @@ final class Estimator {
 
   private final @Nullable Origin[] origins;
 
+  /** For each variable that a scan has bound, the hop whose sources it lists. */
+  final int[] listedBy;
+
+  /** For each set of visited nodes, how often it is emptied. */
+  final Map<Integer, Double> emptyings = new HashMap<>();
+
   Estimator(CostModel model, Figures figures, Arguments arguments, double calls) {
     this.model = model;
     this.figures = figures;
     this.arguments = arguments;
     this.rows = calls;
     this.origins = new Origin[model.labels.size()];
+    this.listedBy = new int[origins.length];
+    Arrays.fill(listedBy, CostModel.NONE);
     for (int variable = 0; variable < origins.length; variable++) {
       int node = arguments.nodes[variable];
       // Of many calls, this one's nodes say how many neighbours there are, but not that they
@@ -98,6 +109,14 @@ final class Estimator {
     }
     Figures.Hop figure = figures.hop(hop);
     double even = figure.pairs() / Math.max(figure.sources(), origin.population());
+    if (origin.isScanned() && listedBy[variable] != CostModel.NONE) {
+      // Two kinds of edge may leave nodes of one label, and yet never the same ones.
+      double shared =
+          figures.statistics.overlap(model.hops.get(listedBy[variable]), model.hops.get(hop));
+      return Double.isNaN(shared)
+          ? even
+          : Math.max(even / 64, shared * figure.pairs() / figure.sources());
+    }
     double sampled = origin.bias() > 0 ? figures.onward(origin.hop(), hop) : Double.NaN;
     // A sample can miss a rare hop altogether.
     return Double.isNaN(sampled)

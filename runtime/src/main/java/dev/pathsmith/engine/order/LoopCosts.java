@@ -6,6 +6,12 @@ final class LoopCosts {
   static final double SEARCH_PER_NODE = 12;
   static final double INTERSECTION_SETUP = 14;
 
+  /** What it costs to search a row that is e times as long. */
+  private static final double SEARCH_STEP = 8;
+
+  /** A node that stays the same for so many rows has its neighbours marked. */
+  private static final double STEADY = 8;
+
   private final Estimator estimator;
 
   LoopCosts(Estimator estimator) {
@@ -14,8 +20,12 @@ final class LoopCosts {
 
   void scan(int node, int[] hops) {
     double count = estimator.figures.population(node);
+    estimator.listedBy[node] = CostModel.NONE;
     for (int hop : hops) {
-      count = Math.min(count, estimator.figures.hop(hop).sources());
+      if (estimator.figures.hop(hop).sources() <= count) {
+        count = estimator.figures.hop(hop).sources();
+        estimator.listedBy[node] = hop;
+      }
     }
     loop(10, count, 1.5);
     estimator.bind(node, Origin.scanned(count, estimator.rows));
@@ -112,18 +122,22 @@ final class LoopCosts {
     estimator.bind(node, new Origin(null, CostModel.NONE, closure, 0, targets, ends, ends, true));
   }
 
-  void distinct(int node) {
+  void distinct(int node, int set) {
     estimator.work += 2 * estimator.rows;
-    merge(node);
+    merge(node, estimator.emptyings.getOrDefault(set, 1.0));
   }
 
-  /** Leaves one row for each of a node's values. */
-  void merge(int node) {
+  /** Leaves one row for each of a node's values, in each of so many rounds. */
+  void merge(int node, double rounds) {
     Origin origin = estimator.origin(node);
     double distinct = Math.min(estimator.rows, origin.distinct());
-    estimator.weight *= distinct > 0 ? estimator.rows / distinct : 1;
-    estimator.rows = distinct;
-    estimator.bind(node, origin.once(distinct));
+    double rows =
+        rounds > 1 && distinct > 0
+            ? Math.max(distinct, rounds * Origin.distinct(estimator.rows / rounds, distinct))
+            : distinct;
+    estimator.weight *= rows > 0 ? estimator.rows / rows : 1;
+    estimator.rows = rows;
+    estimator.bind(node, origin.once(distinct).in(rows));
   }
 
   /** The index of the side whose rows are shortest. */
@@ -140,8 +154,20 @@ final class LoopCosts {
 
   /** What it costs to open one row, and with several sides to intersect them. */
   double rowCost(int[] sides, int lead, double fanOut) {
-    return estimator.access(sides[lead])
-        + (sides.length == 2 ? 2 : INTERSECTION_SETUP + fanOut * sides.length / 2);
+    double cost =
+        estimator.access(sides[lead])
+            + (sides.length == 2 ? 2 : INTERSECTION_SETUP + fanOut * sides.length / 2);
+    for (int i = 0; i < sides.length; i += 2) {
+      // A row that stays the same is marked once. One that changes is searched, if there is
+      // anything to look for.
+      if (i != lead && estimator.origin(sides[i]).rows() * STEADY > estimator.rows) {
+        cost +=
+            Math.min(1, fanOut)
+                * SEARCH_STEP
+                * Math.log1p(estimator.fanOut(sides[i], sides[i + 1]) / Math.max(1, fanOut));
+      }
+    }
+    return cost;
   }
 
   private void loop(double setup, double count, double workForEach) {

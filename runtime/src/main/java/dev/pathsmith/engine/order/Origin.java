@@ -60,6 +60,11 @@ record Origin(
         false);
   }
 
+  /** Whether they come from a scan. */
+  boolean isScanned() {
+    return nodes == null && !scattered;
+  }
+
   /** How many different values come up in so many even draws. */
   static double distinct(double draws, double population) {
     return Math.min(draws, draws <= 1 ? draws : -population * Math.expm1(-draws / population));
@@ -72,5 +77,10 @@ record Origin(
             * Math.max(0, 1 - count / population)
             * Math.sqrt(Math.min(1, distinct / Math.max(rows, Double.MIN_NORMAL)));
     return new Origin(nodes, hop, closure, rest, population, count, count, scattered);
+  }
+
+  /** The same values, in so many rows. */
+  Origin in(double count) {
+    return new Origin(nodes, hop, closure, bias, population, distinct, count, scattered);
   }
 }

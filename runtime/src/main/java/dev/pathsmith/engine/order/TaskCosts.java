@@ -79,10 +79,11 @@ final class TaskCosts {
   }
 
   void gather(int node, int task) {
+    double rounds = estimator.rows;
     double before = estimator.work;
     double fixedBefore = estimator.fixedWork;
     run(task);
-    estimator.loops.merge(node);
+    estimator.loops.merge(node, rounds);
     estimator.work += 4 * estimator.rows;
     estimator.fixedWork = fixedBefore + estimator.work - before;
   }

@@ -18,6 +18,7 @@ public final class HopProfile {
   private final int[] arrivals;
   private final long edges;
   private final Map<HopType, Double> onward = new ConcurrentHashMap<>();
+  private final Map<HopType, Double> overlaps = new ConcurrentHashMap<>();
 
   /** Reads every row once. */
   HopProfile(GraphView graph, HopType hop) {
@@ -67,6 +68,22 @@ public final class HopProfile {
       known =
           IntStream.of(arrivals).map(graph.neighbours(next)::degree).average().orElse(Double.NaN);
       onward.put(next, known);
+    }
+    return known;
+  }
+
+  /** The share of its sources from which another hop leads somewhere too; NaN if it has none. */
+  double overlap(GraphView graph, HopType other) {
+    Double known = overlaps.get(other);
+    if (known == null) {
+      Adjacency rows = graph.neighbours(other);
+      int count = Math.min(sources.length, SAMPLE);
+      known =
+          IntStream.range(0, count)
+              .map(i -> rows.degree(sources[(int) ((long) i * sources.length / count)]) > 0 ? 1 : 0)
+              .average()
+              .orElse(Double.NaN);
+      overlaps.put(other, known);
     }
     return known;
   }

@@ -64,6 +64,11 @@ public class Statistics {
     return profile(arriving).onward(flat, next);
   }
 
+  /** Of the nodes that one hop leaves, the share that another leaves too; NaN if there are none. */
+  public final double overlap(HopType hop, HopType other) {
+    return profile(hop).overlap(flat, other);
+  }
+
   /** Some of the nodes that a hop arrives at, each about as often as it does. */
   public final int[] arrivals(HopType hop) {
     return profile(hop).arrivals();

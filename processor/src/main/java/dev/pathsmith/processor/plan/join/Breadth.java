@@ -6,6 +6,7 @@ package dev.pathsmith.processor.plan.join;
  */
 enum Breadth {
   EVERY_ORDER(Integer.MAX_VALUE, Anchor.LABEL, 140),
+  EVERY_WAY_TO_THE_ROWS(Integer.MAX_VALUE, Anchor.TEST, 560),
   EVERY_START(Integer.MAX_VALUE, Anchor.TEST, 560),
   FEW_ORDERS(3, Anchor.TEST, 560),
   TWO_ORDERS(2, Anchor.VALUE, 560),
@@ -27,6 +28,13 @@ enum Breadth {
 
   /** The most operators that the orders may have together. */
   final int operators;
+
+  /**
+   * The weakest reason for which the whole pattern is reduced to the one node that its rows need.
+   */
+  Anchor weakestForRows() {
+    return this == EVERY_WAY_TO_THE_ROWS ? Anchor.LABEL : weakest;
+  }
 
   Breadth(int ways, Anchor weakest, int operators) {
     this.operators = operators;

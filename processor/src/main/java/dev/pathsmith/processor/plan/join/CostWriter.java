@@ -12,6 +12,7 @@ import dev.pathsmith.processor.plan.op.SearchOp;
 import dev.pathsmith.processor.plan.op.Side;
 import dev.pathsmith.processor.plan.op.Source;
 import dev.pathsmith.processor.plan.op.Subplan;
+import dev.pathsmith.processor.plan.op.TableSpec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +41,7 @@ final class CostWriter {
   private final List<HopKind> hops = new ArrayList<>();
   private final List<List<Object>> closures = new ArrayList<>();
   private final List<Subplan> tasks = new ArrayList<>();
+  private final List<TableSpec> sets = new ArrayList<>();
   private final List<Costs.Argument> arguments = new ArrayList<>();
   private final Set<Variable> starts = new LinkedHashSet<>();
 
@@ -106,6 +108,10 @@ final class CostWriter {
 
   int hop(HopKind hop) {
     return number(hops, hop);
+  }
+
+  int set(TableSpec visited) {
+    return number(sets, visited);
   }
 
   int task(Subplan subplan) {

@@ -188,8 +188,11 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
 
   @Override
   public List<Costs.Call> join(JoinOp op) {
+    if (op instanceof JoinOp.ForgetVisits forget) {
+      return call("forget", writer.set(forget.set()));
+    }
     return op instanceof JoinOp.FirstVisit visit
-        ? call("distinct", writer.variable(visit.node()))
+        ? call("distinct", writer.variable(visit.node()), writer.set(visit.set()))
         : op.subplans().stream().flatMap(rows -> call("then", writer.task(rows)).stream()).toList();
   }
 

@@ -85,7 +85,10 @@ final class Reductions {
                         each ->
                             each instanceof Constraint.IsNode
                                 || Conditions.endsAt(each, any -> true));
-        if ((anchor.isAtLeast(planning.breadth.weakest) || anchor == Anchor.VALUE)
+        boolean isAll =
+            weighs && state.goal.isWhole && !state.looping && state.outputs.equals(Set.of(node));
+        if ((anchor.isAtLeast(isAll ? planning.breadth.weakestForRows() : planning.breadth.weakest)
+                || anchor == Anchor.VALUE)
             && (isBetter || !isOnlyLinked)) {
           all.add(
               new Access(
