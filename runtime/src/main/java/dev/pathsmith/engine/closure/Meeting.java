@@ -34,6 +34,9 @@ public final class Meeting {
   private int @Nullable [] components;
   private int component;
 
+  /** The work of the searches since a side was first kept, less what that side has done ahead. */
+  private long credit;
+
   /** The answer for the two ends that the sides were last searched from. */
   private boolean joined;
 
@@ -101,13 +104,14 @@ public final class Meeting {
   private boolean begin(int nodeLimit, int start, int first, int end, boolean mayKeep) {
     boolean keepBack = mayKeep && back.root == end;
     if (!keepBack && mayKeep && front.root == start) {
-      front.forgiveCosts();
+      catchUp(front);
     } else {
       front.restart(nodeLimit, start);
       front.add(start, first);
+      credit = keepBack ? credit : 0;
     }
     if (keepBack) {
-      back.forgiveCosts();
+      catchUp(back);
       return back.has(start, first);
     }
     back.restart(nodeLimit, end);
@@ -117,6 +121,24 @@ public final class Meeting {
       met |= front.has(end, state);
     }
     return met;
+  }
+
+  /**
+   * Lets a side that is kept do as much work as the searches so far have, so that in the end it
+   * answers alone.
+   */
+  private void catchUp(Side side) {
+    side.forgiveCosts();
+    while (side.waitingCount > 0 && side.price(side.waiting[0]) <= credit) {
+      int state = side.waiting[0];
+      credit -= side.price(state);
+      side.expand(state, moves);
+      for (int i = 0; i < moves.size(); i++) {
+        side.add(moves.node(i), moves.state(i));
+      }
+      side.goOn(state);
+      side.forgiveCosts();
+    }
   }
 
   private boolean search(boolean forCycle) {
@@ -160,6 +182,7 @@ public final class Meeting {
     boolean met = false;
     do {
       side.expand(state, moves);
+      credit += 1 + moves.size();
       if (forCycle) {
         cycles.charge(1 + moves.size());
       } else {

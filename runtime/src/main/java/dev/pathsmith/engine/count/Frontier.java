@@ -24,11 +24,15 @@ public final class Frontier extends ScopedCounts {
 
   /** Empties it. */
   public void begin(GraphView graph) {
+    complete = false;
     restart(graph, 0, 0);
   }
 
   /** Says that it is filled. One whose filling a fault cut short is filled again. */
   public void end() {
+    if (!complete) {
+      sortIfMany();
+    }
     complete = true;
   }
 

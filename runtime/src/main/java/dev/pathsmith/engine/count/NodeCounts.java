@@ -5,12 +5,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number for each of some nodes, in the order that they were added. It starts as a hash table,
- * and becomes an array once it has done work in proportion to the graph. Clearing it costs only its
- * size.
+ * A number for each of some nodes, listed in the order that they were added unless it is sorted. It
+ * starts as a hash table, and becomes an array once it has done work in proportion to the graph.
+ * Clearing it costs only its size.
  */
 public abstract class NodeCounts {
   private static final int DENSE_SHARE = 64;
+  private static final int SORTED_SHARE = 8;
 
   private int[] nodes = new int[16];
   private int size;
@@ -55,6 +56,18 @@ public abstract class NodeCounts {
       work = 0;
       counts = new long[32];
       keys = new int[32];
+    }
+  }
+
+  /**
+   * Lists many nodes in id order, so that whoever loops over them reads memory from front to back.
+   */
+  final void sortIfMany() {
+    if (keys == null && size > counts.length / SORTED_SHARE) {
+      for (int node = 0, at = 0; at < size; node++) {
+        nodes[at] = node;
+        at += counts[node] != 0 ? 1 : 0;
+      }
     }
   }
 

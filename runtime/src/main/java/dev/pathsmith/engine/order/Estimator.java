@@ -115,13 +115,13 @@ final class Estimator {
           figures.statistics.overlap(model.hops.get(listedBy[variable]), model.hops.get(hop));
       return Double.isNaN(shared)
           ? even
-          : Math.max(even / 64, shared * figure.pairs() / figure.sources());
+          : Math.max(even / 256, shared * figure.pairs() / figure.sources());
     }
     double sampled = origin.bias() > 0 ? figures.onward(origin.hop(), hop) : Double.NaN;
     // A sample can miss a rare hop altogether.
     return Double.isNaN(sampled)
         ? even
-        : origin.bias() * Math.max(sampled, even / 64) + (1 - origin.bias()) * even;
+        : origin.bias() * Math.max(sampled, even / 256) + (1 - origin.bias()) * even;
   }
 
   /** What it costs to find the row of one of a variable's values. */
