@@ -5,13 +5,13 @@ import dev.pathsmith.processor.algebra.Liveness;
 import dev.pathsmith.processor.algebra.Stage;
 import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Operator;
-import dev.pathsmith.processor.model.Phase;
 import dev.pathsmith.processor.model.Projection;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.join.TopRows;
+import dev.pathsmith.processor.plan.op.AggregateOp;
 import dev.pathsmith.processor.plan.op.OrderOp;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -65,23 +65,28 @@ final class Paging {
     }
 
     return new TopRows(
-        new Constraint.Condition(amongTop(sort, key)),
+        new Constraint.Condition(
+            Terms.call(Operator.AMONG_TOP, Type.BOOLEAN, key, Terms.literal((long) number(sort)))),
         new Projection.SortKey(key, first.descending()),
         Liveness.rowsReached(page.get()),
         index == 0);
   }
 
-  /**
-   * If the stage at an index keeps the top rows by one of these totals, the test that spares it the
-   * other groups.
-   */
-  Term amongTop(int at, List<Phase.Total> totals) {
-    return limitAfter(at).isPresent()
-            && stages.get(at) instanceof Stage.Sort sort
-            && totals.stream()
-                .anyMatch(total -> Terms.isRef(sort.keys().get(0).term(), total.variable()))
-        ? amongTop(sort, sort.keys().get(0).term())
-        : Terms.TRUE;
+  /** What spares the stage at an index the other groups, if it keeps the top ones by a total. */
+  AggregateOp.@Nullable TopGroups topGroups(int at, Stage.Aggregate aggregate) {
+    if (limitAfter(at).isEmpty()
+        || !(stages.get(at) instanceof Stage.Sort sort)
+        || aggregate.totals().stream()
+            .noneMatch(total -> Terms.isRef(sort.keys().get(0).term(), total.variable()))) {
+      return null;
+    }
+    Variable tieBreak =
+        aggregate.keys().stream()
+            .map(Stage.Binding::variable)
+            .filter(key -> sort.keys().size() > 1 && Terms.isRef(sort.keys().get(1).term(), key))
+            .findFirst()
+            .orElse(null);
+    return new AggregateOp.TopGroups(number(sort), sort.keys().get(0).term(), tieBreak);
   }
 
   /** The page with a limit that follows the stage at an index, if one does. */
@@ -91,10 +96,6 @@ final class Paging {
             && page.limit() != null
         ? Optional.of(page)
         : Optional.empty();
-  }
-
-  private Term amongTop(Stage.Sort sort, Term key) {
-    return Terms.call(Operator.AMONG_TOP, Type.BOOLEAN, key, Terms.literal((long) number(sort)));
   }
 
   int number(Stage.Sort sort) {

@@ -180,7 +180,7 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
                   : new AggregateOp.EachGroup(
                       grouping,
                       aggregate.keys().stream().map(Stage.Binding::variable).toList(),
-                      paging.amongTop(index + 1, totals)));
+                      paging.topGroups(index + 1, aggregate)));
     }
     pipeline.leaveBound(aggregate.accept(Bound.INSTANCE));
     if (by.isEmpty()) {

@@ -39,6 +39,8 @@ class PlannerPropertiesTest {
       MATCH (x:A)-[b+]->(y) RETURN x, count(*) AS n
       MATCH ($s)-[a+]->(y) RETURN y
       MATCH ($s)-[a*]->(y:A) RETURN y
+      MATCH (x)-[:_]->(y) RETURN y.v AS c, count(*) AS n ORDER BY n DESC, c LIMIT 2
+      MATCH (x)-[e:_]->(y) RETURN e.w AS c, x, count(*) AS n ORDER BY n, c DESC, x LIMIT 3
       MATCH ($s)-[a*/b]->($t), ($t)-[:_]->(y) RETURN y
       MATCH (x:B)-[(a|^b)*/b?]->(y:A:B) RETURN count(*) AS n
       MATCH (x:B)-[p = ALL a{1,3}]->(y) RETURN y, count(*) AS n

@@ -57,6 +57,21 @@ final class TestCosts {
   void adjacent(int from, int hop, int to, boolean wanted) {
     double chance = chance(from, hop, estimator.origin(to).population());
     estimator.filter(6, wanted ? chance : Math.max(0.1, 1 - chance));
+    Origin scanned = estimator.origin(to);
+    if (wanted && scanned.isScanned()) {
+      // Those that are left are what the hop arrives at, as if it had been followed.
+      estimator.bind(
+          to,
+          new Origin(
+              null,
+              hop,
+              CostModel.NONE,
+              1,
+              estimator.figures.hop(hop).targets(),
+              Math.min(scanned.distinct(), estimator.rows),
+              estimator.rows,
+              true));
+    }
   }
 
   void meet(int from, int closure, int to) {

@@ -61,6 +61,17 @@ public final class Sorter {
     return order == Packing.UNKNOWN ? mayKeep((Object) key) : ascends(0) ? order <= 0 : order >= 0;
   }
 
+  /** The same, where the second sort key is a value of another table. */
+  public boolean mayKeep(long key, Table groups, int row, int column) {
+    if (table.size() < keep
+        || keep == 0
+        || table.comparePacked(Packing.LONG, key, heap[0], 0) != 0) {
+      return mayKeep(key);
+    }
+    int order = groups.comparePacked(row, column, table, heap[0], 1);
+    return order == Packing.UNKNOWN || (ascends(1) ? order <= 0 : order >= 0);
+  }
+
   /** Whether a row with this first sort key could be among those kept. */
   public boolean mayKeep(@Nullable Object key) {
     if (table.size() < keep || keep == 0) {

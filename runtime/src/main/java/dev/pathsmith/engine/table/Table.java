@@ -171,6 +171,14 @@ public final class Table {
         : Packing.UNKNOWN;
   }
 
+  /** Orders a cell and one of another table, or gives {@link Packing#UNKNOWN}. */
+  int comparePacked(int row, int column, Table other, int otherRow, int otherColumn) {
+    int cell = row * valueWidth + column;
+    return values[cell] instanceof Packing packing
+        ? other.comparePacked(packing, bits[cell], otherRow, otherColumn)
+        : Packing.UNKNOWN;
+  }
+
   /**
    * Removes every row, at a cost of about their number, and gives back memory if there were many.
    */

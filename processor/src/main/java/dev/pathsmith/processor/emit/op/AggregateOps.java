@@ -4,11 +4,13 @@ import com.palantir.javapoet.CodeBlock;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Nest;
 import dev.pathsmith.processor.emit.term.Aggregates;
+import dev.pathsmith.processor.emit.term.Calls;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.model.Phase;
-import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.plan.op.AggregateOp;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -64,12 +66,29 @@ final class AggregateOps implements AggregateOp.Visitor<Nest> {
         at ->
             Code.all(
                 totals(each.grouping(), Code.of("$L", at)),
-                each.wanted().equals(Terms.TRUE)
-                    ? Code.all()
-                    : Code.block(
-                        Code.of("if ($L)", terms.raw(Terms.not(each.wanted()))),
-                        Code.statement("continue")),
+                skipUnlessTop(each, cells, at),
                 cells.load(Code.of("$L", at), 0, each.keys())));
+  }
+
+  private CodeBlock skipUnlessTop(AggregateOp.EachGroup each, Cells groups, String row) {
+    AggregateOp.TopGroups top = each.top();
+    if (top == null) {
+      return Code.all();
+    }
+    boolean isWhole = top.total().type().isOne(Type.Kind.WHOLE);
+    OptionalInt tieBreak =
+        isWhole && top.tieBreak() != null
+            ? groups.valuePosition(each.keys().indexOf(top.tieBreak()))
+            : OptionalInt.empty();
+    return Code.block(
+        Code.of(
+            "if (!$L.mayKeep($L$L))",
+            terms.members.nameOf(new Calls.SorterOf(top.sort())),
+            isWhole ? terms.raw(top.total()) : terms.boxed(top.total()),
+            tieBreak.isEmpty()
+                ? ""
+                : Code.of(", $L, $L, /* column= */ $L", groups.name, row, tieBreak.getAsInt())),
+        Code.statement("continue"));
   }
 
   private CodeBlock inOwnGroup(AggregateOp.Grouping grouping, Function<CodeBlock, CodeBlock> use) {

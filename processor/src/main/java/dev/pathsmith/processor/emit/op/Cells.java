@@ -10,6 +10,7 @@ import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.TableSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * Reads and writes the rows of one table. Ids and whole numbers are its numbers; the rest, values.
@@ -62,6 +63,11 @@ final class Cells {
               variables.get(i), isNumber(type) ? cell : terms.variables.unbox(type, cell)));
     }
     return Code.all(statements);
+  }
+
+  /** The position among the values of a column that is one. */
+  OptionalInt valuePosition(int column) {
+    return isNumber(columns.get(column)) ? OptionalInt.empty() : OptionalInt.of(position(column));
   }
 
   private String declare(TableSpec table, CodeBlock budget) {

@@ -21,6 +21,14 @@ public sealed interface AggregateOp extends Op {
     }
   }
 
+  /**
+   * A sort that keeps only the top groups by one of their totals.
+   *
+   * @param sort its number
+   * @param tieBreak the group's key that it sorts by next, if it does
+   */
+  record TopGroups(int sort, Term total, @Nullable Variable tieBreak) {}
+
   /** Forgets every group. */
   record Reset(Grouping grouping) implements AggregateOp {
     @Override
@@ -46,10 +54,11 @@ public sealed interface AggregateOp extends Op {
   }
 
   /**
-   * Binds the keys and the totals of each group. One whose totals are not {@code wanted} is left
+   * Binds the keys and the totals of each group. One that cannot be among the {@code top} is left
    * out before its keys are read.
    */
-  record EachGroup(Grouping grouping, List<Variable> keys, Term wanted) implements AggregateOp {
+  record EachGroup(Grouping grouping, List<Variable> keys, @Nullable TopGroups top)
+      implements AggregateOp {
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
