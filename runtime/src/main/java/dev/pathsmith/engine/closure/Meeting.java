@@ -72,6 +72,13 @@ public final class Meeting {
       directEpoch = budget.epoch();
       return direct.joins(graph, start, end);
     }
+    if (fixedGuards
+        && epoch == budget.epoch()
+        && components == null
+        && front.root == start
+        && front.waitingCount == 0) {
+      return frontHasReached(end);
+    }
     int first = front.steps.start(start);
     if (first == Steps.DEAD) {
       return false;
@@ -100,6 +107,15 @@ public final class Meeting {
     return joined;
   }
 
+  private boolean frontHasReached(int end) {
+    for (int state : front.steps.acceptingStates()) {
+      if (front.has(end, state)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Restarts the sides that cannot be kept, and says whether they have met already. */
   private boolean begin(int nodeLimit, int start, int first, int end, boolean mayKeep) {
     boolean keepBack = mayKeep && back.root == end;
@@ -115,12 +131,10 @@ public final class Meeting {
       return back.has(start, first);
     }
     back.restart(nodeLimit, end);
-    boolean met = false;
     for (int state : front.steps.acceptingStates()) {
       back.add(end, state);
-      met |= front.has(end, state);
     }
-    return met;
+    return frontHasReached(end);
   }
 
   /**

@@ -15,6 +15,8 @@ final class TaskCosts {
   /** Of many estimates the least is likely too low, and a fill also writes all over memory. */
   private static final double FILL_SURCHARGE = 0.4;
 
+  private static final double LEAST_SCANNED = 0.25;
+
   private final Estimator estimator;
 
   /** Where choices are noted, while the way being followed is the one that will run. */
@@ -226,8 +228,13 @@ final class TaskCosts {
         Math.min(1, estimator.enough * start.rows / Math.max(estimator.rows, Double.MIN_NORMAL));
     if (needed < 1) {
       double fixed = estimator.fixedWork - start.fixedWork;
+      // A sorted scan that first finds all the matches saves little, and may pass every node in
+      // vain.
+      double least = fixed > 0 && estimator.enough != task.enough ? LEAST_SCANNED : 0;
       estimator.work =
-          start.work + fixed + (estimator.work - start.work - fixed) * Math.min(1, 2 * needed);
+          start.work
+              + fixed
+              + (estimator.work - start.work - fixed) * Math.max(least, Math.min(1, 2 * needed));
       // A sorted scan stops only once it has all the rows that matter.
       estimator.rows *= needed;
     }
