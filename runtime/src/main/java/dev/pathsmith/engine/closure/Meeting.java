@@ -72,12 +72,11 @@ public final class Meeting {
       directEpoch = budget.epoch();
       return direct.joins(graph, start, end);
     }
-    if (fixedGuards
-        && epoch == budget.epoch()
-        && components == null
-        && front.root == start
-        && front.waitingCount == 0) {
-      return frontHasReached(end);
+    if (fixedGuards && epoch == budget.epoch() && components == null && front.root == start) {
+      boolean reached = frontHasReached(end);
+      if (reached || front.waitingCount == 0) {
+        return reached;
+      }
     }
     int first = front.steps.start(start);
     if (first == Steps.DEAD) {
