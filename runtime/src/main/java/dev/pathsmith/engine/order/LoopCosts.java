@@ -7,7 +7,7 @@ final class LoopCosts {
   static final double INTERSECTION_SETUP = 14;
 
   /** What it costs to search a row that is e times as long. */
-  private static final double SEARCH_STEP = 8;
+  private static final double SEARCH_STEP = 3;
 
   /** A node that stays the same for so many rows has its neighbours marked. */
   private static final double STEADY = 8;
