@@ -138,7 +138,8 @@ class AlongPropertiesTest {
     Coverage coverage = new Coverage();
     timetables(random, 15, coverage)
         .check(queries, dice -> new PreviousPaths(dice).earliestArrival());
-    assertThat(coverage.afterPrevious(false)).contains(Algorithm.EARLIEST_ARRIVALS);
+    assertThat(coverage.afterPrevious(false))
+        .containsAtLeast(Algorithm.EARLIEST_ARRIVALS, Algorithm.ARRIVALS_BY_BREADTH);
     assertThat(coverage.afterPrevious(true)).contains(Algorithm.ARRIVALS_BACKWARDS);
   }
 

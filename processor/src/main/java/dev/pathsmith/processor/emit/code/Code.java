@@ -49,7 +49,7 @@ public final class Code {
         "AllPaths AllShortest BestWalks BothEnds Hardness Mode PathSearch");
     know(
         "dev.pathsmith.engine.path",
-        "CheapestBetween RankedPaths ShortestWalks SimplePaths Walk Weights");
+        "ArrivalsByBreadth CheapestBetween RankedPaths ShortestWalks SimplePaths Walk Weights");
     know("dev.pathsmith.engine.reach", "EndLabels NodeSet Reach TableReach");
     know("dev.pathsmith.engine.result", "Construction Convert Keys Rows");
     know("dev.pathsmith.engine.schema", "Declared DeclaredColumn KeyedColumn");

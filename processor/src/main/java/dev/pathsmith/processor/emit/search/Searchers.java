@@ -123,6 +123,7 @@ public final class Searchers {
     Variable path = search.link().path();
     return switch (search.algorithm()) {
       case BEST_WALKS, ARRIVALS_BACKWARDS -> make("BestWalks", arguments, List.of(weights()));
+      case ARRIVALS_BY_BREADTH -> make("ArrivalsByBreadth", arguments, List.of(weights()));
       case EARLIEST_ARRIVALS ->
           make(
               "EarliestArrivals",

@@ -92,7 +92,7 @@ final class CostText {
             ? "exponential time at worst"
             : "polynomial time";
     return switch (search.algorithm()) {
-      case REACH, MEET, BOTH_ENDS -> linear;
+      case REACH, MEET, BOTH_ENDS, ARRIVALS_BY_BREADTH -> linear;
       case BEST_WALKS -> search.link().selector() instanceof Selector.Cheapest ? sorted : linear;
       case CHEAPEST_BETWEEN, EARLIEST_ARRIVALS, ARRIVALS_BACKWARDS -> sorted;
       case SHORTEST_WALKS -> linear + ", times k";
@@ -113,8 +113,8 @@ final class CostText {
     Term cost = search.link().cost();
     return (cost == null
             || !Previous.isIn(cost)
-            || search.algorithm() == Algorithm.EARLIEST_ARRIVALS
-            || search.algorithm() == Algorithm.ARRIVALS_BACKWARDS)
+            || (search.algorithm() != Algorithm.SIMPLE_PATHS
+                && EdgeOrder.arrival(cost).isPresent()))
         && search.automaton().guards().allMatch(EdgeOrder::decides);
   }
 

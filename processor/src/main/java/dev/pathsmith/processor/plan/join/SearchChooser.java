@@ -193,16 +193,15 @@ public final class SearchChooser {
 
   private static Algorithm afterPrevious(
       @Nullable Term cost, Automaton automaton, boolean reversed) {
-    if (cost == null) {
+    if (cost == null || EdgeOrder.arrival(cost).isEmpty()) {
       return Algorithm.BEST_WALKS;
     }
-    return reversed
-        ? (EdgeOrder.arrival(cost).isPresent()
-            ? Algorithm.ARRIVALS_BACKWARDS
-            : Algorithm.BEST_WALKS)
-        : (EdgeOrder.arrival(cost, automaton).isPresent()
-            ? Algorithm.EARLIEST_ARRIVALS
-            : Algorithm.BEST_WALKS);
+    if (reversed) {
+      return Algorithm.ARRIVALS_BACKWARDS;
+    }
+    return EdgeOrder.arrival(cost, automaton).isPresent()
+        ? Algorithm.EARLIEST_ARRIVALS
+        : Algorithm.ARRIVALS_BY_BREADTH;
   }
 
   private static boolean ranks(@Nullable Selector selector) {

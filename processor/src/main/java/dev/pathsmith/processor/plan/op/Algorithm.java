@@ -10,6 +10,8 @@ public enum Algorithm {
   BEST_WALKS("best-first search for one path to each end"),
   /** One walk to each end that arrives first. */
   EARLIEST_ARRIVALS("Dijkstra's algorithm over arrivals, with each node's edges in order"),
+  /** The same, where to arrive earlier may rule out a step. */
+  ARRIVALS_BY_BREADTH("breadth-first search for the earliest arrival, taking each edge once"),
   /** The same, from each start to one end. */
   ARRIVALS_BACKWARDS("search back from the end's edges in order of arrival, taking each edge once"),
   /** One shortest walk between two given ends. */

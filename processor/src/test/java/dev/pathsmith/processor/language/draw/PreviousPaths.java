@@ -50,7 +50,9 @@ public final class PreviousPaths {
             "dep >= $k, dep >= previous(arr) + 1",
             "dep >= $k AND previous(arr) < `dep`",
             "dep >= coalesce(previous(arr) + 1, $k)",
-            "dep >= $k, dep >= previous(arr), dep <= previous(arr) + 4");
+            "dep >= $k, dep >= previous(arr), dep <= previous(arr) + 4",
+            "dep >= $k, dep >= previous(arr), dep <= previous(arr) + 1",
+            "dep >= $k, dep = previous(arr)");
     String step =
         "(" + onTime + dice.maybe(3, dice.pick(", t <> 'y'", ", km > 0", ", arr < 10")) + ")";
     String path =
