@@ -12,10 +12,12 @@ import dev.pathsmith.processor.model.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -131,15 +133,45 @@ public record Automaton(
     return List.copyOf(groups.values());
   }
 
+  /** Whether every state has steps, and all have the same. */
+  public boolean statesAreAlike() {
+    List<List<Integer>> groups = statesBySteps();
+    return groups.size() == 1 && groups.get(0).size() == size();
+  }
+
   /**
    * The step that it only repeats, if every state has just that one, and a path may end after it.
    */
   public Optional<Transition> repeatedStep() {
-    List<List<Integer>> groups = statesBySteps();
-    return groups.size() == 1 && groups.get(0).size() == size() && transitions.size() == size()
+    return statesAreAlike() && transitions.size() == size()
         ? Optional.of(transitions.get(0))
             .filter(step -> accepting.get(step.to()) && step.direction() != Direction.STAY)
         : Optional.empty();
+  }
+
+  /** The steps over an edge that a path can end with. */
+  public List<Transition> lastSteps() {
+    Set<Integer> ending = endingStates();
+    return transitions.stream()
+        .filter(step -> step.direction() != Direction.STAY && ending.contains(step.to()))
+        .toList();
+  }
+
+  /** Whether a path may have no edges. */
+  public boolean mayEndAtStart() {
+    return starts.stream().map(Start::state).anyMatch(endingStates()::contains);
+  }
+
+  /** The states in which a path can end without a further edge. */
+  private Set<Integer> endingStates() {
+    Set<Integer> states = new HashSet<>(acceptingStates());
+    for (int before = -1; before != states.size(); ) {
+      before = states.size();
+      transitions.stream()
+          .filter(step -> step.direction() == Direction.STAY && states.contains(step.to()))
+          .forEach(step -> states.add(step.from()));
+    }
+    return states;
   }
 
   /** Every guard. */

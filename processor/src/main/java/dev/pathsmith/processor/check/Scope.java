@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -139,10 +140,7 @@ final class Scope {
   boolean isUnheardOf(String name) {
     return !visible.containsKey(name)
         && Suggestions.closest(name, visible.keySet()).isEmpty()
-        && !absent.containsKey(name)
-        && !context.hasParameter(name)
-        && !context.subqueryNames.contains(name)
-        && !context.loneLabels.containsKey(name);
+        && whyAbsent(name).isEmpty();
   }
 
   Term.Ref get(Name name) {
@@ -152,20 +150,28 @@ final class Scope {
     if (found != null) {
       return found;
     }
-    String help = Suggestions.help(text, visible.keySet(), "variables here");
-    if (absent.containsKey(text)) {
-      help = absent.get(text);
-    } else if (context.hasParameter(text)) {
-      help = "write $" + text + " for the parameter";
-    } else if (context.subqueryNames.contains(text)) {
-      help =
-          "a subquery's variables stay inside it; to use "
-              + Name.spell(text)
-              + " here, MATCH it outside";
-    } else if (context.loneLabels.containsKey(text)) {
-      help = context.loneLabels.get(text);
+    throw new Rejection(
+        name.span(),
+        "no variable is named '" + text + "' here",
+        whyAbsent(text)
+            .orElseGet(() -> Suggestions.help(text, visible.keySet(), "variables here")));
+  }
+
+  /** What to do about a name that means something else in the query. */
+  private Optional<String> whyAbsent(String name) {
+    if (absent.containsKey(name)) {
+      return Optional.of(absent.get(name));
     }
-    throw new Rejection(name.span(), "no variable is named '" + text + "' here", help);
+    if (context.hasParameter(name)) {
+      return Optional.of("write $" + name + " for the parameter");
+    }
+    if (context.subqueryNames.contains(name)) {
+      return Optional.of(
+          "a subquery's variables stay inside it; to use "
+              + Name.spell(name)
+              + " here, MATCH it outside");
+    }
+    return Optional.ofNullable(context.loneLabels.get(name));
   }
 
   /** The variable of this name, which must be of this type; a new one if there is none. */

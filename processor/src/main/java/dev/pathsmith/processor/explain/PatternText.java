@@ -17,6 +17,7 @@ import dev.pathsmith.processor.plan.op.Source;
 import dev.pathsmith.processor.plan.op.StartOp;
 import dev.pathsmith.processor.plan.op.Subplan;
 import dev.pathsmith.processor.syntax.Pattern;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -275,7 +276,9 @@ final class PatternText
         + (ends.labels().isEmpty()
             ? ""
             : "; test for "
-                + new Labels(ends.labels(), false).toString().replace("|", " and ")
+                + ends.labels().stream()
+                    .map(label -> new Labels(List.of(label), false).toString())
+                    .collect(joining(" and "))
                 + " unless the last edge implies it");
   }
 }

@@ -26,7 +26,9 @@ final class RowText
         ResultOp.Visitor<String> {
   @Override
   public String visit(ValueOp.Filter filter) {
-    return "require " + TermPrinter.print(filter.condition());
+    return "require "
+        + TermPrinter.print(filter.condition())
+        + (filter.premise() == null ? "" : ", unless the graph implies it");
   }
 
   @Override

@@ -5,7 +5,6 @@ import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.limit.Shares;
 import dev.pathsmith.engine.limit.Workers;
 import dev.pathsmith.engine.reach.EndLabels;
-import dev.pathsmith.engine.reach.Ends;
 import dev.pathsmith.engine.reach.Reach;
 import dev.pathsmith.engine.step.Steps;
 import dev.pathsmith.storage.collect.IntList;
@@ -39,18 +38,32 @@ public final class PairCounter {
 
   /** The same for the ends that have some labels. */
   public long count(GraphView graph, Scan scan, EndLabels labels) {
+    int[] starts = scan.remaining();
     IntList untested = new IntList();
     long total = 0;
-    for (int start : scan.remaining()) {
-      if (labels.areImpliedFrom(start)) {
-        untested.add(start);
-      } else {
-        Ends ends = search.all(graph, start);
-        budget.spend(ends.size());
-        total += labels.keep(ends, start).size();
+    // In ever larger rounds, as the tests of one may pay for the proof that spares the next.
+    for (int done = 0, end; done < starts.length; done = end) {
+      end = (int) Math.min(starts.length, 2L * done + 2);
+      IntList tested = new IntList();
+      for (int i = done; i < end; i++) {
+        (labels.areImpliedFrom(starts[i]) ? untested : tested).add(starts[i]);
       }
+      long found = countTested(graph, tested.toArray(), labels);
+      labels.areImplied((int) Math.min(found, Integer.MAX_VALUE / 2));
+      total += found;
     }
     return total + count(graph, untested.toArray());
+  }
+
+  private long countTested(GraphView graph, int[] starts, EndLabels labels) {
+    Workers workers = budget.workers();
+    List<Reach> searches = workers == null ? List.of(search) : search.withTwins(workers);
+    return Shares.sum(
+        workers,
+        0,
+        starts.length,
+        STARTS_PER_SHARE,
+        (thread, from, to) -> searches.get(thread).countEnds(graph, starts, from, to, labels));
   }
 
   private long count(GraphView graph, int[] starts) {

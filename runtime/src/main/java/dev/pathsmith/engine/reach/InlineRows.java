@@ -1,7 +1,7 @@
 package dev.pathsmith.engine.reach;
 
-import dev.pathsmith.engine.step.PaidIndex;
 import dev.pathsmith.storage.collect.IntPair;
+import dev.pathsmith.storage.collect.PaidIndex;
 import dev.pathsmith.storage.view.Adjacency;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;

@@ -228,6 +228,18 @@ public abstract class Reach {
     return total;
   }
 
+  /** The same for the ends that have some labels. */
+  public final long countEnds(GraphView graph, int[] starts, int from, int to, EndLabels labels) {
+    long total = 0;
+    use(graph);
+    for (int i = from; i < to; i++) {
+      Ends ends = search(starts[i], null);
+      budget.spend(1 + ends.size());
+      total += labels.count(ends);
+    }
+    return total;
+  }
+
   /** Whether an index gives the number of a start's ends at once. */
   public final boolean countsFromIndex(GraphView graph) {
     use(graph);

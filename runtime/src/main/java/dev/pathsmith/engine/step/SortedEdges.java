@@ -1,5 +1,6 @@
 package dev.pathsmith.engine.step;
 
+import dev.pathsmith.storage.collect.PaidIndex;
 import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.Column;
 import dev.pathsmith.storage.view.GraphView;

@@ -2,7 +2,7 @@ package dev.pathsmith.engine.total;
 
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.step.Digraph;
-import dev.pathsmith.engine.step.PaidIndex;
+import dev.pathsmith.storage.collect.PaidIndex;
 import dev.pathsmith.storage.view.Adjacency;
 import org.jspecify.annotations.Nullable;
 

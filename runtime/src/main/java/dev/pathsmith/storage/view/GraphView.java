@@ -89,16 +89,6 @@ public abstract class GraphView implements Graph {
     return IntPair.of(find(first), find(second));
   }
 
-  /** The first node that {@link #findBoth} gave. */
-  public static int first(long nodes) {
-    return IntPair.first(nodes);
-  }
-
-  /** The second node that it gave. */
-  public static int second(long nodes) {
-    return IntPair.second(nodes);
-  }
-
   /** The class that every key has exactly, or {@code Object} if they differ or it is not known. */
   public abstract Class<?> keyClass();
 

@@ -34,6 +34,11 @@ public class Statistics {
     this.kept = kept;
   }
 
+  /** The graph that the figures are of. */
+  public final GraphView flat() {
+    return flat;
+  }
+
   /** These, for a graph that has grown from this one. */
   public Statistics carriedTo(GraphView grown) {
     return new Statistics(this, grown);

@@ -33,8 +33,7 @@ public final class Code {
     know("dev.pathsmith.engine", "CompiledQuery Session");
     know("dev.pathsmith.engine.closure", "Meeting PairCounter");
     know("dev.pathsmith.engine.count", "Counts Frontier Memo");
-    know("dev.pathsmith.engine.expression", "Comparison Reals");
-    know("dev.pathsmith.engine.expression", "Wholes");
+    know("dev.pathsmith.engine.expression", "Comparison Implication Reals Wholes");
     know("dev.pathsmith.engine.path", "Cost EarliestArrivals");
     know("dev.pathsmith.engine.rule", "DirectRelation Fixpoint RuleCheck");
     know("dev.pathsmith.engine.step", "PreviousSteps SortedEdges");
@@ -55,6 +54,7 @@ public final class Code {
     know("dev.pathsmith.engine.schema", "Declared DeclaredColumn KeyedColumn");
     know("dev.pathsmith.engine.step", "Moves Steps StepTable TableSteps");
     know("dev.pathsmith.engine.table", "Aggregate Group Sequence Sorter Table");
+    know("dev.pathsmith.storage.collect", "IntPair");
     know("dev.pathsmith.storage.update", "Changes");
     know("dev.pathsmith.storage.view", "Adjacency Column GraphView HopType NodeLabel");
     know("dev.pathsmith.storage.value", "Arithmetic EdgeId Fault Functions KeyedRecord Many");

@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
-import dev.pathsmith.processor.emit.search.EndLabelsField;
+import dev.pathsmith.processor.emit.search.Implications;
 import dev.pathsmith.processor.emit.search.Searchers;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
@@ -83,7 +83,7 @@ final class Factors implements Factor.Visitor<CodeBlock> {
     CodeBlock found =
         Code.of(
             "$L.all(graph, $L)", SearchOps.field(terms, search, false), terms.raw(search.start()));
-    return Code.of("$L.size()", EndLabelsField.keep(terms, ends.ends(), found));
+    return Code.of("$L.size()", Implications.keep(terms, ends.ends(), found));
   }
 
   @Override
@@ -101,7 +101,7 @@ final class Factors implements Factor.Visitor<CodeBlock> {
                   cursor,
                   pairs.ends().labels().isEmpty()
                       ? ""
-                      : ", " + EndLabelsField.name(terms, pairs.ends())));
+                      : ", " + Implications.endLabels(terms, pairs.ends())));
         });
   }
 

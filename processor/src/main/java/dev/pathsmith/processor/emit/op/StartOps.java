@@ -52,8 +52,8 @@ final class StartOps implements StartOp.Visitor<Nest> {
                 both,
                 terms.boxed(find.first().key()),
                 terms.boxed(find.second().key())),
-            terms.variables.assign(first, Code.of("#GraphView.first($L)", both)),
-            terms.variables.assign(second, Code.of("#GraphView.second($L)", both)));
+            terms.variables.assign(first, Code.of("#IntPair.first($L)", both)),
+            terms.variables.assign(second, Code.of("#IntPair.second($L)", both)));
   }
 
   @Override

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.Implications;
 import dev.pathsmith.processor.emit.term.Aggregates;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
@@ -11,6 +12,7 @@ import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.plan.op.Premise;
 import dev.pathsmith.processor.plan.op.ValueOp;
 import java.util.function.Function;
 
@@ -28,7 +30,12 @@ final class ValueOps implements ValueOp.Visitor<Nest> {
 
   @Override
   public Nest visit(ValueOp.Filter filter) {
-    return inner.when(terms.raw(filter.condition()));
+    CodeBlock test = terms.raw(filter.condition());
+    Premise premise = filter.premise();
+    return inner.when(
+        premise == null
+            ? test
+            : Code.of("$L || $L", Implications.holds(terms, premise, filter.condition()), test));
   }
 
   @Override

@@ -4,7 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Nest;
-import dev.pathsmith.processor.emit.search.EndLabelsField;
+import dev.pathsmith.processor.emit.search.Implications;
 import dev.pathsmith.processor.emit.search.Searchers;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.ToJava;
@@ -37,7 +37,7 @@ final class KeysResult implements ResultWriter {
         Code.of(
             "#Keys.to$L(budget, graph, $L, $T.class, $S)",
             container(),
-            EndLabelsField.keep(terms, ends.ends(), Code.of("$L.found()", search)),
+            Implications.keep(terms, ends.ends(), Code.of("$L.found()", search)),
             key,
             ToJava.describe(ends.column().name()));
     return inner

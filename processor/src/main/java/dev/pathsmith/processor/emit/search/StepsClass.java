@@ -108,7 +108,7 @@ final class StepsClass implements StateWriter.Arrivals {
   }
 
   private CodeBlock expansion(List<List<Integer>> groups, List<CodeBlock> bodies) {
-    if (isEveryState(groups)) {
+    if (automaton.statesAreAlike()) {
       return bodies.get(0);
     }
     List<CodeBlock> arms = new ArrayList<>();
@@ -120,7 +120,7 @@ final class StepsClass implements StateWriter.Arrivals {
   }
 
   private CodeBlock degree(StateWriter states, List<List<Integer>> groups) {
-    if (groups.isEmpty() || isEveryState(groups)) {
+    if (groups.isEmpty() || automaton.statesAreAlike()) {
       return Code.statement("return $L", groups.isEmpty() ? 0 : states.degree(0));
     }
     List<CodeBlock> arms =
@@ -131,10 +131,6 @@ final class StepsClass implements StateWriter.Arrivals {
             .toList();
     return Code.returnSwitch(
         Code.of("state"), Code.all(Code.all(arms), Code.statement("default -> 0")));
-  }
-
-  private boolean isEveryState(List<List<Integer>> groups) {
-    return groups.size() == 1 && groups.get(0).size() == automaton.size();
   }
 
   private static String listed(List<Integer> states) {

@@ -79,7 +79,9 @@ final class Narrowing {
           if (planning.canFail(condition) && !(state.goal.isWhole && state.remaining.isEmpty())) {
             state.weigh(new Factor.Attempt(condition.term()));
           } else {
-            state.add(new ValueOp.Filter(condition.term()));
+            state.add(
+                new ValueOp.Filter(
+                    condition.term(), Premises.of(condition.term(), state).orElse(null)));
           }
         });
   }

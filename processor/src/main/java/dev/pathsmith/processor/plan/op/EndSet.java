@@ -1,9 +1,7 @@
 package dev.pathsmith.processor.plan.op;
 
 import dev.pathsmith.processor.model.Operator;
-import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
-import dev.pathsmith.processor.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +22,9 @@ public record EndSet(SearchOp.Search search, List<ValueOp.Filter> labelTests) {
     }
     List<ValueOp.Filter> tests = new ArrayList<>();
     for (Op op : ops.subList(1, ops.size())) {
-      if (!(op instanceof ValueOp.Filter test) || !isLabelTest(test.condition(), search.end())) {
+      if (!(op instanceof ValueOp.Filter test)
+          || !Terms.argumentsOf(Operator.HAS_LABEL, test.condition())
+              .contains(search.end().ref())) {
         return Optional.empty();
       }
       tests.add(test);
@@ -35,10 +35,5 @@ public record EndSet(SearchOp.Search search, List<ValueOp.Filter> labelTests) {
   /** The labels that the ends must have. */
   public List<String> labels() {
     return labelTests.stream().map(test -> Terms.text(test.condition().children().get(1))).toList();
-  }
-
-  private static boolean isLabelTest(Term condition, Variable node) {
-    List<Term> arguments = Terms.argumentsOf(Operator.HAS_LABEL, condition);
-    return !arguments.isEmpty() && Terms.isRef(arguments.get(0), node);
   }
 }

@@ -11,8 +11,13 @@ public sealed interface ValueOp extends Op {
     return visitor.value(this);
   }
 
-  /** Passes if a condition holds. */
-  record Filter(Term condition) implements ValueOp {
+  /** Passes if a condition holds. It is not tested on a graph that is known to meet the premise. */
+  record Filter(Term condition, @Nullable Premise premise) implements ValueOp {
+    /** One that is always tested. */
+    public Filter(Term condition) {
+      this(condition, null);
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);

@@ -1,4 +1,4 @@
-package dev.pathsmith.engine.step;
+package dev.pathsmith.storage.collect;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,86 @@
+package dev.pathsmith.processor.plan.join;
+
+import dev.pathsmith.processor.automaton.Automaton;
+import dev.pathsmith.processor.model.Operator;
+import dev.pathsmith.processor.model.Term;
+import dev.pathsmith.processor.model.Terms;
+import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.plan.op.HopKind;
+import dev.pathsmith.processor.plan.op.HopOp;
+import dev.pathsmith.processor.plan.op.Op;
+import dev.pathsmith.processor.plan.op.Premise;
+import dev.pathsmith.processor.plan.op.SearchOp;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds what would make a test needless. */
+final class Premises {
+  /** With more last steps than this, a path's end is always tested. */
+  private static final int MOST_STEPS = 16;
+
+  private Premises() {}
+
+  /** The premise of a test that is about to be added to a nest, if it has one. */
+  static Optional<Premise> of(Term condition, JoinState state) {
+    return Conditions.label(condition)
+        .flatMap(label -> state.ops.stream().flatMap(op -> ofEnd(op, label).stream()).findFirst())
+        .or(() -> required(condition, state));
+  }
+
+  private static Optional<Premise> ofEnd(Op op, Conditions.Label label) {
+    if (op instanceof HopOp.Edges edges
+        && !edges.farGiven()
+        && edges.side().far().equals(label.node())) {
+      return Optional.of(
+          new Premise.Ends(label.name(), List.of(edges.side().kind().unlabelled()), null));
+    }
+    if (!(op instanceof SearchOp.Search search)
+        || search.endGiven()
+        || !search.end().equals(label.node())) {
+      return Optional.empty();
+    }
+    List<Automaton.Transition> steps = search.automaton().lastSteps();
+    List<HopKind> hops =
+        steps.stream()
+            .map(
+                step ->
+                    new HopKind(
+                        Stream.ofNullable(step.label()).toList(),
+                        step.direction(),
+                        List.of(),
+                        List.of()))
+            .distinct()
+            .toList();
+    return hops.size() > MOST_STEPS || steps.stream().anyMatch(step -> step.rule() != null)
+        ? Optional.empty()
+        : Optional.of(
+            new Premise.Ends(
+                label.name(), hops, search.automaton().mayEndAtStart() ? search.start() : null));
+  }
+
+  /** A node may lack its label yet, but then the row is dropped whatever this test says. */
+  private static Optional<Premise> required(Term condition, JoinState state) {
+    List<Term> tested = Terms.argumentsOf(Operator.IS_EMPTY, Terms.not(condition));
+    if (tested.isEmpty()
+        || !(tested.get(0) instanceof Term.Property property)
+        || property.declared().arity() != Type.Arity.ONE
+        || !(property.owner() instanceof Term.Ref owner)
+        || !owner.type().isId()) {
+      return Optional.empty();
+    }
+    boolean ofNodes = owner.type().is(Type.Kind.NODE);
+    Stream<String> labels =
+        ofNodes
+            ? state.labels(owner.variable()).stream()
+            : state.ops.stream()
+                .flatMap(
+                    op ->
+                        op instanceof HopOp.Edges edges
+                                && edges.edge().equals(owner.variable())
+                                && edges.side().kind().labels().size() == 1
+                            ? edges.side().kind().labels().stream()
+                            : Stream.empty());
+    return labels.findFirst().map(label -> new Premise.Required(ofNodes, label, property.name()));
+  }
+}
