@@ -129,6 +129,17 @@ final class RowText
   }
 
   @Override
+  public String visit(AggregateOp.OpenContest open) {
+    return "";
+  }
+
+  @Override
+  public String visit(AggregateOp.Contend contend) {
+    return "require a count among the top ones so far"
+        + (contend.contest().apart() == null ? "" : ", if each row is a group of its own");
+  }
+
+  @Override
   public String visit(AggregateOp.ReadTotals read) {
     return "";
   }

@@ -1,5 +1,7 @@
 package dev.pathsmith.processor.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.pathsmith.processor.algebra.Bound;
 import dev.pathsmith.processor.algebra.Liveness;
 import dev.pathsmith.processor.algebra.Stage;
@@ -10,11 +12,15 @@ import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.plan.join.NodeRows;
 import dev.pathsmith.processor.plan.join.TopRows;
 import dev.pathsmith.processor.plan.op.AggregateOp;
 import dev.pathsmith.processor.plan.op.OrderOp;
+import dev.pathsmith.processor.plan.op.Premise;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +93,45 @@ final class Paging {
             .findFirst()
             .orElse(null);
     return new AggregateOp.TopGroups(number(sort), sort.keys().get(0).term(), tieBreak);
+  }
+
+  /**
+   * If each row is a group of its own, and the stage at an index keeps the top groups by their
+   * count: that contest.
+   */
+  Optional<AggregateOp.Contest> contest(int at, Stage.Aggregate aggregate, NodeRows rows) {
+    if (limitAfter(at).isEmpty()
+        || !(stages.get(at) instanceof Stage.Sort sort)
+        || aggregate.totals().stream()
+            .noneMatch(
+                total ->
+                    total.aggregation().countsRows()
+                        && Terms.isRef(sort.keys().get(0).term(), total.variable()))) {
+      return Optional.empty();
+    }
+    Map<Variable, Term.Property> properties = new LinkedHashMap<>();
+    for (Stage.Binding key : aggregate.keys()) {
+      if (key.term() instanceof Term.Property property
+          && Terms.isRef(property.owner(), rows.node())) {
+        properties.put(key.variable(), property);
+      }
+    }
+    boolean byNode =
+        aggregate.keys().stream().anyMatch(key -> Terms.isRef(key.term(), rows.node()));
+    if (!byNode && (properties.isEmpty() || rows.labels().isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new AggregateOp.Contest(
+            byNode
+                ? null
+                : new Premise.Unique(
+                    rows.labels().get(0), properties.values().iterator().next().name()),
+            sort.keys().size() > 1 && sort.keys().get(1).term() instanceof Term.Ref second
+                ? properties.get(second.variable())
+                : null,
+            sort.keys().stream().map(key -> key.descending() ? "-" : "+").collect(joining()),
+            start(limitAfter(at).orElseThrow())));
   }
 
   /** The page with a limit that follows the stage at an index, if one does. */

@@ -12,6 +12,7 @@ import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
+import dev.pathsmith.processor.plan.join.NodeRows;
 import dev.pathsmith.processor.plan.join.PatternPlanner;
 import dev.pathsmith.processor.plan.op.AggregateOp;
 import dev.pathsmith.processor.plan.op.BlockOp;
@@ -28,6 +29,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -38,6 +40,9 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
   private final List<Demand> demands;
   private final Paging paging;
   private int index = -1;
+
+  /** The node that tells apart the rows of the latest pattern, if one does. */
+  private Optional<NodeRows> nodeRows = Optional.empty();
 
   StagePlanner(Pipeline pipeline, List<Stage> stages, List<Demand> demands) {
     this.pipeline = pipeline;
@@ -61,6 +66,7 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
     PatternPlanner.Planned planned =
         PatternPlanner.plan(match, demand(), place, pipeline.planner.searches);
     pipeline.nest().addAll(planned.ops());
+    nodeRows = planned.nodeRows();
     pipeline.bound.addAll(
         match.accept(Bound.INSTANCE).stream().filter(demand().live()::contains).toList());
     if (planned.weight() != null) {
@@ -170,6 +176,10 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
       pipeline.close("count rows");
     } else {
       AggregateOp.Grouping grouping = AggregateOp.Grouping.of(by, totals);
+      nodeRows
+          .filter(unused -> index == 1)
+          .flatMap(rows -> paging.contest(index + 1, aggregate, rows))
+          .ifPresent(this::contend);
       accumulate(grouping);
       pipeline.close("aggregate");
       pipeline
@@ -292,6 +302,11 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
 
   private Demand demand() {
     return demands.get(index);
+  }
+
+  private void contend(AggregateOp.Contest contest) {
+    pipeline.before(new AggregateOp.OpenContest(contest));
+    pipeline.nest().add(new AggregateOp.Contend(contest, pipeline.weight));
   }
 
   private void accumulate(AggregateOp.Grouping grouping) {

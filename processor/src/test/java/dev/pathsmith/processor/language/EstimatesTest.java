@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.pathsmith.processor.testing.CompiledRepository.method;
 
 import dev.pathsmith.GraphStore;
+import dev.pathsmith.MemoryGraph;
 import dev.pathsmith.QueryEstimate;
 import dev.pathsmith.processor.testing.CompiledRepository;
 import dev.pathsmith.processor.testing.Instance;
@@ -32,6 +33,12 @@ class EstimatesTest {
           method(
               "List<Long> foldedByStart()",
               "MATCH (x)-[p = ALL a{1,3}]->(y) WITH x, count(*) AS n RETURN n"),
+          method(
+              "List<Integer> siblings()",
+              "MATCH (y)<-[:a]-(x)-[:a]->(z) WHERE x <> 7 RETURN key(y) + key(z)"),
+          method(
+              "List<Integer> pastTheEnd()",
+              "MATCH (w)<-[:b]-(x)-[:a]->(y)-[:a]->(z) RETURN key(w) + key(z)"),
           method("List<Integer> nodes()", "MATCH (x) RETURN x"),
           method("List<Integer> none()", "MATCH (x)-[:b]->(y) RETURN y"));
 
@@ -51,6 +58,24 @@ class EstimatesTest {
     assertThat(estimate(QUERIES.on(SampleGraphs.clique(20).build()), name).rows())
         .isWithin(rows / 5 + 0.5)
         .of(rows);
+  }
+
+  @Test
+  void aHubCountsForEachPairOfItsEdges() {
+    MemoryGraph.Builder graph = MemoryGraph.builder();
+    IntStream.range(1, 1000).forEach(node -> graph.edge(0, "a", -node).edge(node, "a", -node));
+
+    assertThat(estimate(QUERIES.on(graph.build()), "siblings").rows())
+        .isWithin(300_000)
+        .of(1_000_000);
+  }
+
+  @Test
+  void aFewNodesAreFollowedToWhereTheyEnd() {
+    MemoryGraph.Builder graph = SampleGraphs.clique(40);
+    IntStream.range(100, 110).forEach(node -> graph.edge(node, "a", 200).edge(node, "b", 0));
+
+    assertThat(estimate(QUERIES.on(graph.build()), "pastTheEnd").rows()).isLessThan(1);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.pathsmith.engine.expression;
 
+import dev.pathsmith.storage.collect.IntPair;
 import dev.pathsmith.storage.collect.PaidIndex;
+import dev.pathsmith.storage.value.Values;
 import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.Column;
 import dev.pathsmith.storage.view.GraphView;
@@ -16,12 +18,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * That a test holds wherever it is made, as a schema may imply. A graph can break its schema, so
- * this is first checked on the whole graph, once the tests have paid for that.
+ * A fact that spares a query some tests, such as one that a schema implies. A graph can break its
+ * schema, so this is first checked on the whole graph, once the tests have paid for that.
  */
 public final class Implication {
   /** How many tests pay together. */
   private static final int BATCH = 256;
+
+  /** With more values of one hash, a property is not taken to be unique. */
+  private static final int MOST_COLLISIONS = 32;
 
   private final Proof proof;
   private final @Nullable PaidIndex<Boolean> outcome;
@@ -72,6 +77,12 @@ public final class Implication {
         graph, List.of("edges", label, property), each -> edgesProof(each, label, property));
   }
 
+  /** That no two nodes with a label have the same value of a property. */
+  public static Implication ofUnique(GraphView graph, String label, String property) {
+    return new Implication(
+        graph, List.of("unique", label, property), each -> uniqueProof(each, label, property));
+  }
+
   /** Whether it is known to hold. If not, the caller makes one test. */
   public boolean holds() {
     return isProved || spares(1);
@@ -113,6 +124,31 @@ public final class Implication {
         Stream.of(nodes, column),
         nodes.count(),
         () -> IntStream.of(nodes.all()).allMatch(column::has));
+  }
+
+  private static Proof uniqueProof(GraphView graph, String label, String property) {
+    NodeLabel nodes = graph.nodeLabel(label);
+    Column column = graph.nodeColumn(property);
+    return new Proof(Stream.of(nodes, column), nodes.count(), () -> allDiffer(nodes.all(), column));
+  }
+
+  /** Sorting by hash takes far less memory than a set of the values would. */
+  private static boolean allDiffer(int[] nodes, Column column) {
+    long[] byHash =
+        IntStream.of(nodes)
+            .mapToLong(node -> IntPair.of(node, Values.hash(column.get(node))))
+            .sorted()
+            .toArray();
+    for (int i = 1; i < byHash.length; i++) {
+      for (int j = i - 1; j >= 0 && IntPair.second(byHash[j]) == IntPair.second(byHash[i]); j--) {
+        if (i - j > MOST_COLLISIONS
+            || Values.same(
+                column.get(IntPair.first(byHash[i])), column.get(IntPair.first(byHash[j])))) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static Proof edgesProof(GraphView graph, String label, String property) {

@@ -46,6 +46,15 @@ final class Estimator {
   /** For each variable that a scan has bound, the hop whose sources it lists. */
   final int[] listedBy;
 
+  /** For each variable, all its values if they are known and few. */
+  final @Nullable FewNodes[] few;
+
+  /**
+   * For each variable, the hop that an open loop follows from it, which makes its hubs come more
+   * often.
+   */
+  int[] leftBy;
+
   /** For each set of visited nodes, how often it is emptied. */
   final Map<Integer, Double> emptyings = new HashMap<>();
 
@@ -57,6 +66,8 @@ final class Estimator {
     this.origins = new Origin[model.labels.size()];
     this.listedBy = new int[origins.length];
     Arrays.fill(listedBy, CostModel.NONE);
+    this.leftBy = listedBy.clone();
+    this.few = new FewNodes[origins.length];
     for (int variable = 0; variable < origins.length; variable++) {
       int node = arguments.nodes[variable];
       // Of many calls, this one's nodes say how many neighbours there are, but not that they
@@ -87,7 +98,23 @@ final class Estimator {
     threads = workers == null ? 1 : workers.size();
   }
 
+  /** Gives a variable new values. */
   void bind(int variable, Origin origin) {
+    origins[variable] = origin;
+    few[variable] = null;
+    leftBy[variable] = CostModel.NONE;
+  }
+
+  /**
+   * What follows is done once for each value of a variable, however often the open loops bring it.
+   */
+  void forgetLoops() {
+    leftBy = new int[origins.length];
+    Arrays.fill(leftBy, CostModel.NONE);
+  }
+
+  /** Says more of the values that a variable has. */
+  void narrow(int variable, Origin origin) {
     origins[variable] = origin;
   }
 
@@ -98,6 +125,15 @@ final class Estimator {
 
   /** The mean number of neighbours that a variable's values have along a hop. */
   double fanOut(int variable, int hop) {
+    double alone = fanOutAlone(variable, hop);
+    if (leftBy[variable] == CostModel.NONE || origin(variable).nodes() != null) {
+      return alone;
+    }
+    double beside = figures.beside(leftBy[variable], hop);
+    return alone > 0 && beside > alone ? beside : alone;
+  }
+
+  private double fanOutAlone(int variable, int hop) {
     Origin origin = origin(variable);
     int[] nodes = origin.nodes();
     if (nodes != null) {
@@ -106,6 +142,11 @@ final class Estimator {
         degrees += figures.degree(hop, node);
       }
       return degrees / Math.max(1, nodes.length);
+    }
+    FewNodes all = few[variable];
+    if (all != null) {
+      // An update may have added others, so it does not count on there being none.
+      return Math.max(all.fanOut(hop), 0.001);
     }
     Figures.Hop figure = figures.hop(hop);
     double even = figure.pairs() / Math.max(figure.sources(), origin.population());

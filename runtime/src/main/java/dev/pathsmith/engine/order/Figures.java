@@ -6,6 +6,7 @@ import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.GraphView;
 import dev.pathsmith.storage.view.HopProfile;
 import dev.pathsmith.storage.view.HopType;
+import dev.pathsmith.storage.view.IdList;
 import dev.pathsmith.storage.view.Statistics;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,13 +31,20 @@ final class Figures {
   private final Adjacency[][] closureSides;
   private final double[] populations;
   private final Map<List<Integer>, Double> labelledShares = new HashMap<>();
+  private final Map<Integer, FewNodes> fewSources = new HashMap<>();
   private @Nullable NodeSet probed;
 
   /**
    * The pairs that a hop joins, the nodes at each end of them, and the length of the row of each.
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Hop(double pairs, double sources, double targets, double crowdingBack, double[] onward) {}
+  record Hop(
+      double pairs,
+      double sources,
+      double targets,
+      double crowdingBack,
+      double[] onward,
+      double[] beside) {}
 
   Figures(CostModel model, GraphView graph) {
     this.model = model;
@@ -62,12 +70,24 @@ final class Figures {
   }
 
   int degree(int hop, int node) {
+    return rows(hop).degreeBound(node);
+  }
+
+  /** The nodes that a hop leads anywhere from, if they are few. */
+  @Nullable FewNodes fewSources(int hop) {
+    IdList sources = statistics.profile(model.hops.get(hop)).sources();
+    return sources.count() == 0 || sources.count() > FewNodes.MOST
+        ? null
+        : fewSources.computeIfAbsent(hop, unused -> new FewNodes(this, sources.all()));
+  }
+
+  Adjacency rows(int hop) {
     Adjacency known = rows[hop];
     if (known == null) {
       known = graph.neighbours(model.hops.get(hop));
       rows[hop] = known;
     }
-    return known.degreeBound(node);
+    return known;
   }
 
   /** How many rows of a hop hold a node. */
@@ -89,8 +109,10 @@ final class Figures {
               ends(statistics.profile(type), pairs),
               ends(back, pairs),
               back.crowding(),
+              new double[hops.length],
               new double[hops.length]);
       Arrays.fill(known.onward(), -1);
+      Arrays.fill(known.beside(), -1);
       hops[hop] = known;
     }
     return known;
@@ -104,6 +126,17 @@ final class Figures {
     double[] known = hop(arriving).onward();
     if (known[next] < 0) {
       known[next] = statistics.onward(model.hops.get(arriving), model.hops.get(next));
+    }
+    return known[next];
+  }
+
+  /**
+   * The same, of the nodes that the other hop leaves, each counted once for each of its neighbours.
+   */
+  double beside(int leaving, int next) {
+    double[] known = hop(leaving).beside();
+    if (known[next] < 0) {
+      known[next] = statistics.onward(model.hops.get(leaving).reversed(), model.hops.get(next));
     }
     return known[next];
   }

@@ -29,6 +29,9 @@ final class LoopCosts {
     }
     loop(10, count, 1.5);
     estimator.bind(node, Origin.scanned(count, estimator.rows));
+    int listedBy = estimator.listedBy[node];
+    estimator.few[node] =
+        listedBy == CostModel.NONE ? null : estimator.figures.fewSources(listedBy);
   }
 
   void sorted(int node, int argument, long rows) {
@@ -69,6 +72,7 @@ final class LoopCosts {
 
   void same(int node, int other) {
     estimator.bind(node, estimator.origin(other));
+    estimator.few[node] = estimator.few[other];
   }
 
   void expand(int node, int[] sides) {
@@ -98,6 +102,9 @@ final class LoopCosts {
             Math.min(distinct, estimator.rows),
             estimator.rows,
             true));
+    FewNodes parentNodes = estimator.few[sides[lead]];
+    estimator.few[node] = parentNodes == null ? null : parentNodes.along(sides[lead + 1]);
+    estimator.leftBy[sides[lead]] = sides.length == 2 ? sides[1] : estimator.leftBy[sides[lead]];
   }
 
   void search(int node, int from, int closure) {
@@ -137,7 +144,8 @@ final class LoopCosts {
             : distinct;
     estimator.weight *= rows > 0 ? estimator.rows / rows : 1;
     estimator.rows = rows;
-    estimator.bind(node, origin.once(distinct).in(rows));
+    estimator.narrow(node, origin.once(distinct).in(rows));
+    estimator.leftBy[node] = CostModel.NONE;
   }
 
   /** The index of the side whose rows are shortest. */

@@ -117,6 +117,8 @@ final class TaskCosts {
       return count(number, start, start.rows);
     }
     Origin origin = estimator.origin(task.key);
+    FewNodes few = estimator.few[task.key];
+    int[] leftBy = estimator.leftBy;
     double distinct = Math.min(start.rows, distinct(task, origin, start.rows));
     if (task.scope == CostModel.NONE && estimator.threads > 1) {
       distinct =
@@ -128,7 +130,8 @@ final class TaskCosts {
         estimator.figures.statistics.weigh(start.rows)
             > WORTH_KEEPING * estimator.figures.statistics.weigh(distinct);
     if (keeps) {
-      estimator.bind(task.key, origin.once(distinct));
+      estimator.narrow(task.key, origin.once(distinct));
+      estimator.forgetLoops();
     }
     double matches = count(number, start, keeps ? distinct : start.rows);
     estimator.work += keeps ? LOOK_UP * (start.rows + distinct) : 0;
@@ -139,7 +142,9 @@ final class TaskCosts {
     if (choices != null) {
       choices.use(number, use, start.rows);
     }
-    estimator.bind(task.key, origin);
+    estimator.narrow(task.key, origin);
+    estimator.few[task.key] = few;
+    estimator.leftBy = leftBy;
     return matches;
   }
 
@@ -180,6 +185,7 @@ final class TaskCosts {
 
   private void fill(CostModel.Task task, Mark start) {
     restore(new Mark(scopes(task, start.rows), 1, start.work, start.fixedWork));
+    estimator.forgetLoops();
     run(task.fill);
     restore(
         new Mark(
@@ -220,6 +226,8 @@ final class TaskCosts {
     Mark start = mark();
     double outer = estimator.enough;
     int threads = estimator.threads;
+    int[] leftBy = estimator.leftBy;
+    estimator.leftBy = leftBy.clone();
     estimator.enough = task.enough;
     for (Consumer<Estimator> step : task.ways.get(way)) {
       step.accept(estimator);
@@ -240,6 +248,7 @@ final class TaskCosts {
     }
     estimator.enough = outer;
     estimator.threads = threads;
+    estimator.leftBy = leftBy;
   }
 
   /** For each task, the share of its latest calls that had a match, or more than 1. */

@@ -102,7 +102,7 @@ final class TestCosts {
             : 1;
     estimator.filter(1, Math.max(share, Math.min(1, population / origin.population()) / 16));
     if (origin.nodes() == null && population < origin.population()) {
-      estimator.bind(
+      estimator.narrow(
           node,
           new Origin(
               null,

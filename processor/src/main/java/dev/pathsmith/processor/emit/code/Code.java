@@ -53,7 +53,7 @@ public final class Code {
     know("dev.pathsmith.engine.result", "Construction Convert Keys Rows");
     know("dev.pathsmith.engine.schema", "Declared DeclaredColumn KeyedColumn");
     know("dev.pathsmith.engine.step", "Moves Steps StepTable TableSteps");
-    know("dev.pathsmith.engine.table", "Aggregate Group Sequence Sorter Table");
+    know("dev.pathsmith.engine.table", "Aggregate Contenders Group Sequence Sorter Table");
     know("dev.pathsmith.storage.collect", "IntPair");
     know("dev.pathsmith.storage.update", "Changes");
     know("dev.pathsmith.storage.view", "Adjacency Column GraphView HopType NodeLabel");

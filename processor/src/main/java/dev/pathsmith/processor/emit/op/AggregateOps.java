@@ -3,12 +3,15 @@ package dev.pathsmith.processor.emit.op;
 import com.palantir.javapoet.CodeBlock;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.Implications;
 import dev.pathsmith.processor.emit.term.Aggregates;
 import dev.pathsmith.processor.emit.term.Calls;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.model.Phase;
+import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.plan.op.AggregateOp;
+import dev.pathsmith.processor.plan.op.OrderOp;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -51,6 +54,35 @@ final class AggregateOps implements AggregateOp.Visitor<Nest> {
                                 aggregates.add(
                                     field(total), group, total.aggregation(), accumulate.weight()))
                         .toList())));
+  }
+
+  @Override
+  public Nest visit(AggregateOp.OpenContest open) {
+    OrderOp.Page page = open.contest().page();
+    return inner.after(
+        Code.statement(
+            "$L.keep($L, $L)",
+            field(open.contest()),
+            page.offset() == null ? "0" : terms.raw(page.toSkip()),
+            terms.raw(page.toKeep())));
+  }
+
+  @Override
+  public Nest visit(AggregateOp.Contend contend) {
+    AggregateOp.Contest contest = contend.contest();
+    Term.Property tie = contest.tieBreak();
+    CodeBlock admits =
+        Code.of(
+            "$L.admits($L$L)",
+            field(contest),
+            contend.weight() == null ? "1" : terms.raw(contend.weight()),
+            tie == null
+                ? ""
+                : Code.of(", $L, $L", terms.bindings.column(tie), terms.raw(tie.owner())));
+    return inner.when(
+        contest.apart() == null
+            ? admits
+            : Code.of("!$L || $L", Implications.holds(terms, contest.apart()), admits));
   }
 
   @Override
@@ -110,6 +142,16 @@ final class AggregateOps implements AggregateOp.Visitor<Nest> {
                         total.variable(),
                         Aggregates.result(field(total), group, total.aggregation())))
             .toList());
+  }
+
+  private String field(AggregateOp.Contest contest) {
+    return terms.members.once(
+        contest,
+        () ->
+            terms.members.scratch(
+                Code.type("Contenders"),
+                "contenders",
+                Code.of("new #Contenders(/* directions= */ $S)", contest.directions())));
   }
 
   private String field(Phase.Total total) {

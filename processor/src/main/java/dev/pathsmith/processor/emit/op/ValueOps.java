@@ -33,9 +33,7 @@ final class ValueOps implements ValueOp.Visitor<Nest> {
     CodeBlock test = terms.raw(filter.condition());
     Premise premise = filter.premise();
     return inner.when(
-        premise == null
-            ? test
-            : Code.of("$L || $L", Implications.holds(terms, premise, filter.condition()), test));
+        premise == null ? test : Code.of("$L || $L", Implications.holds(terms, premise), test));
   }
 
   @Override

@@ -4,7 +4,6 @@ import com.palantir.javapoet.CodeBlock;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
-import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.plan.op.EndSet;
 import dev.pathsmith.processor.plan.op.Premise;
 import java.util.ArrayList;
@@ -15,18 +14,14 @@ import java.util.stream.Stream;
 public final class Implications {
   private Implications() {}
 
-  /** An expression for whether a condition is known to hold by its premise. */
-  public static CodeBlock holds(TermWriter terms, Premise premise, Term condition) {
+  /** An expression for whether a premise is known to hold. */
+  public static CodeBlock holds(TermWriter terms, Premise premise) {
     CodeBlock holds =
         Code.of(
             "$L.holds()",
-            terms.members.resolved("Implication", hint(premise), make(terms, premise)));
+            terms.members.resolved("Implication", premise.hint(), make(terms, premise)));
     return premise instanceof Premise.Ends ends && ends.start() != null
-        ? Code.of(
-            "($L != $L && $L)",
-            terms.raw(condition.children().get(0)),
-            terms.raw(ends.start()),
-            holds)
+        ? Code.of("($L != $L && $L)", terms.raw(ends.end()), terms.raw(ends.start()), holds)
         : holds;
   }
 
@@ -55,24 +50,31 @@ public final class Implications {
         Code.of("new #EndLabels($L)", Code.list(arguments)));
   }
 
-  private static String hint(Premise premise) {
-    return premise instanceof Premise.Required required
-        ? "all have " + required.property()
-        : "all " + ((Premise.Ends) premise).label();
-  }
-
   private static CodeBlock make(TermWriter terms, Premise premise) {
-    if (premise instanceof Premise.Required required) {
-      return Code.of(
-          "#Implication.of$L(graph, $S, $S)",
-          required.ofNodes() ? "Nodes" : "Edges",
-          required.label(),
-          required.property());
-    }
-    Premise.Ends ends = (Premise.Ends) premise;
-    Stream<CodeBlock> steps = ends.steps().stream().map(terms.bindings::newHopType);
-    return Code.of(
-        "#Implication.ofEnds(graph, $L)",
-        Code.list(Stream.concat(Stream.of(Code.of("$S", ends.label())), steps).toList()));
+    return premise.accept(
+        new Premise.Visitor<CodeBlock>() {
+          @Override
+          public CodeBlock visit(Premise.Ends ends) {
+            Stream<CodeBlock> steps = ends.steps().stream().map(terms.bindings::newHopType);
+            return Code.of(
+                "#Implication.ofEnds(graph, $L)",
+                Code.list(Stream.concat(Stream.of(Code.of("$S", ends.label())), steps).toList()));
+          }
+
+          @Override
+          public CodeBlock visit(Premise.Required required) {
+            return Code.of(
+                "#Implication.of$L(graph, $S, $S)",
+                required.ofNodes() ? "Nodes" : "Edges",
+                required.label(),
+                required.property());
+          }
+
+          @Override
+          public CodeBlock visit(Premise.Unique unique) {
+            return Code.of(
+                "#Implication.ofUnique(graph, $S, $S)", unique.label(), unique.property());
+          }
+        });
   }
 }

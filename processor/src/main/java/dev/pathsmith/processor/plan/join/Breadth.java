@@ -1,5 +1,8 @@
 package dev.pathsmith.processor.plan.join;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /**
  * How many orders a pattern is given. One that passes the budget at a breadth is planned again at
  * the next.
@@ -28,6 +31,18 @@ enum Breadth {
 
   /** The most operators that the orders may have together. */
   final int operators;
+
+  /**
+   * Those worth trying for a pattern, in order; {@code isGrouped} says whether its matches are
+   * counted by group.
+   */
+  static Set<Breadth> toTry(long links, boolean isGrouped) {
+    Set<Breadth> all = links > MOST_LINKS ? EnumSet.of(ONE_ORDER) : EnumSet.allOf(Breadth.class);
+    if (!isGrouped) {
+      all.remove(EVERY_WAY_TO_THE_ROWS);
+    }
+    return all;
+  }
 
   /**
    * The weakest reason for which the whole pattern is reduced to the one node that its rows need.

@@ -14,11 +14,11 @@ import dev.pathsmith.processor.plan.op.Subplan;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +34,10 @@ public final class PatternPlanner {
    *
    * @param weight how many matches each row stands for, if that may be other than one
    * @param costs what its orders cost
+   * @param nodeRows the node that tells its rows apart, if one does
    */
-  public record Planned(List<Op> ops, @Nullable Variable weight, Costs costs) {}
+  public record Planned(
+      List<Op> ops, @Nullable Variable weight, Costs costs, Optional<NodeRows> nodeRows) {}
 
   /**
    * Where a pattern stands.
@@ -56,7 +58,8 @@ public final class PatternPlanner {
             .filter(each -> Conditions.endsAt(each, any -> true))
             .count();
     for (Breadth breadth :
-        links > Breadth.MOST_LINKS ? EnumSet.of(Breadth.ONE_ORDER) : EnumSet.allOf(Breadth.class)) {
+        Breadth.toTry(
+            links, demand.repeats() == Demand.Repeats.WEIGHED && !demand.live().isEmpty())) {
       try {
         Planned planned =
             plan(match, demand, place, new Planning(searches, breadth, place.isReentered()));
@@ -163,7 +166,11 @@ public final class PatternPlanner {
     if (rows.weight() != null) {
       ops.add(new CountOp.Raise(rows.weight()));
     }
-    return new Planned(ops, counted.isEmpty() ? null : rows.weight(), costs);
+    return new Planned(
+        ops,
+        counted.isEmpty() ? null : rows.weight(),
+        costs,
+        NodeRows.of(rows.ops(), outputs, planning.labels));
   }
 
   private static long stepsCompared(List<Op> ops, Map<Subplan, Long> known) {

@@ -33,7 +33,8 @@ final class Premises {
         && !edges.farGiven()
         && edges.side().far().equals(label.node())) {
       return Optional.of(
-          new Premise.Ends(label.name(), List.of(edges.side().kind().unlabelled()), null));
+          new Premise.Ends(
+              label.name(), List.of(edges.side().kind().unlabelled()), label.node(), null));
     }
     if (!(op instanceof SearchOp.Search search)
         || search.endGiven()
@@ -56,7 +57,10 @@ final class Premises {
         ? Optional.empty()
         : Optional.of(
             new Premise.Ends(
-                label.name(), hops, search.automaton().mayEndAtStart() ? search.start() : null));
+                label.name(),
+                hops,
+                label.node(),
+                search.automaton().mayEndAtStart() ? search.start() : null));
   }
 
   /** A node may lack its label yet, but then the row is dropped whatever this test says. */

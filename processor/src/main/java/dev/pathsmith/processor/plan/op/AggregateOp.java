@@ -45,6 +45,35 @@ public sealed interface AggregateOp extends Op {
     }
   }
 
+  /**
+   * The top groups by their count, where the rows come once for each node.
+   *
+   * @param apart what makes the groups of different nodes differ, unless the node is itself a key
+   * @param tieBreak the node's property that the sort reads next, if it does
+   * @param directions a {@code +} or a {@code -} for each sort key
+   */
+  record Contest(
+      @Nullable Premise apart,
+      Term.@Nullable Property tieBreak,
+      String directions,
+      OrderOp.Page page) {}
+
+  /** Forgets the rows of a contest. */
+  record OpenContest(Contest contest) implements AggregateOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** Passes unless the row's weight shows that its group cannot be among the top ones. */
+  record Contend(Contest contest, @Nullable Variable weight) implements AggregateOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
   /** Binds the totals of the row's own group. */
   record ReadTotals(Grouping grouping) implements AggregateOp {
     @Override
@@ -75,6 +104,12 @@ public sealed interface AggregateOp extends Op {
 
     /** Handles a {@link Accumulate}. */
     R visit(Accumulate accumulate);
+
+    /** Handles an {@link OpenContest}. */
+    R visit(OpenContest open);
+
+    /** Handles a {@link Contend}. */
+    R visit(Contend contend);
 
     /** Handles a {@link ReadTotals}. */
     R visit(ReadTotals readTotals);
