@@ -115,6 +115,11 @@ final class PatternText
   }
 
   @Override
+  public String visit(HopOp.Forks forks) {
+    return "require that some node has two neighbours by " + forks.step().print();
+  }
+
+  @Override
   public String visit(HopOp.Adjacent adjacent) {
     return (adjacent.wanted() ? "require an edge " : "require no edge ") + adjacent.side().print();
   }

@@ -33,6 +33,7 @@ class ImpliedTestsTest {
           method(
               "List<Integer> next(List<Integer> from)",
               "MATCH (x)-[e:a]->(y:A) WHERE x IN $from AND e.w > 0 RETURN y"),
+          method("List<Integer> forks()", "MATCH (y)<-[:a]-(x)-[:a]->(z) WHERE y <> z RETURN x"),
           method("long pairs()", "MATCH (x)-[a*]->(y:A) RETURN count(*)"),
           method("void unlabel(int at)", "MATCH (y = $at) REMOVE y:A"),
           method("void link(int from, int to)", "INSERT ($from)-[:a {w: 1}]->($to)"),
@@ -97,6 +98,17 @@ class ImpliedTestsTest {
     assertThat(repository.rows("beyond", 5)).containsExactlyElementsIn(upTo(LAST));
     assertThat(repository.rows("next", List.of(LAST))).isEmpty();
     assertThat(repository.call("pairs")).isEqualTo((LAST + 1L) * LAST);
+  }
+
+  @Test
+  void soIsASecondEdgeWhereEachNodeHadOne() {
+    assertThat(repository.rows("forks")).isEmpty();
+    assertThat(Implication.ofSingle(Views.of(store.snapshot()), HopType.out("a")).holds()).isTrue();
+    repository.call("link", 3, 9);
+
+    assertThat(repository.rows("forks")).containsExactly(3, 3);
+    assertThat(QUERIES.on(GraphStore.of(MemoryGraph.copyOf(store.snapshot()))).rows("forks"))
+        .containsExactly(3, 3);
   }
 
   @Test

@@ -41,6 +41,7 @@ class PlannerPropertiesTest {
       MATCH ($s)-[a*]->(y:A) RETURN y
       MATCH (x)-[:_]->(y) RETURN y.v AS c, count(*) AS n ORDER BY n DESC, c LIMIT 2
       MATCH (x)-[e:_]->(y) RETURN e.w AS c, x, count(*) AS n ORDER BY n, c DESC, x LIMIT 3
+      MATCH (y)<-[:c]-(x)-[:c]->(q) WHERE y <> q RETURN x, count(*) AS n
       MATCH (x)-[:_]->(y:A), (x)-[:_]->(q) RETURN y, count(*) AS n ORDER BY n DESC, y LIMIT 2
       MATCH ($s)-[a*/b]->($t), ($t)-[:_]->(y) RETURN y
       MATCH (x:B)-[(a|^b)*/b?]->(y:A:B) RETURN count(*) AS n

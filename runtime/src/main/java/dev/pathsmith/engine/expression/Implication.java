@@ -83,6 +83,16 @@ public final class Implication {
         graph, List.of("unique", label, property), each -> uniqueProof(each, label, property));
   }
 
+  /**
+   * That a step leads from no node to two. It spares a whole pattern, and so is checked at once.
+   */
+  public static Implication ofSingle(GraphView graph, HopType step) {
+    Implication single =
+        new Implication(graph, List.of("single", step), each -> singleProof(each, step));
+    single.spares(BATCH);
+    return single;
+  }
+
   /** Whether it is known to hold. If not, the caller makes one test. */
   public boolean holds() {
     return isProved || spares(1);
@@ -149,6 +159,13 @@ public final class Implication {
       }
     }
     return true;
+  }
+
+  private static Proof singleProof(GraphView graph, HopType step) {
+    return new Proof(
+        Stream.of((Object[]) step.sides(graph)),
+        0,
+        () -> graph.statistics().profile(step).crowding() == 1);
   }
 
   private static Proof edgesProof(GraphView graph, String label, String property) {

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  * to nothing.
  */
 final class FewNodes {
-  /** It holds at most so many. */
-  static final int MOST = 256;
+  /** It starts from at most so many. */
+  static final int MOST_SOURCES = 256;
+
+  private static final int MOST = 4096;
 
   private final Figures figures;
   private final int[] nodes;

@@ -76,7 +76,7 @@ final class Figures {
   /** The nodes that a hop leads anywhere from, if they are few. */
   @Nullable FewNodes fewSources(int hop) {
     IdList sources = statistics.profile(model.hops.get(hop)).sources();
-    return sources.count() == 0 || sources.count() > FewNodes.MOST
+    return sources.count() == 0 || sources.count() > FewNodes.MOST_SOURCES
         ? null
         : fewSources.computeIfAbsent(hop, unused -> new FewNodes(this, sources.all()));
   }

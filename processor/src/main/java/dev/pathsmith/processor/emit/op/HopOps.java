@@ -5,9 +5,11 @@ import com.palantir.javapoet.TypeName;
 import dev.pathsmith.processor.emit.code.Code;
 import dev.pathsmith.processor.emit.code.Members;
 import dev.pathsmith.processor.emit.code.Nest;
+import dev.pathsmith.processor.emit.search.Implications;
 import dev.pathsmith.processor.emit.term.TermWriter;
 import dev.pathsmith.processor.emit.term.Variables;
 import dev.pathsmith.processor.plan.op.HopOp;
+import dev.pathsmith.processor.plan.op.Premise;
 import dev.pathsmith.processor.plan.op.Side;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -87,6 +89,11 @@ final class HopOps implements HopOp.Visitor<Nest> {
             probe,
             terms.raw(side.near()),
             terms.raw(side.far())));
+  }
+
+  @Override
+  public Nest visit(HopOp.Forks forks) {
+    return inner.when(Code.of("!$L", Implications.holds(terms, new Premise.Single(forks.step()))));
   }
 
   /** A field that finds the nodes which all the sides of an expansion reach. */

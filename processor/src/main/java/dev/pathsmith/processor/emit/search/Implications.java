@@ -71,6 +71,12 @@ public final class Implications {
           }
 
           @Override
+          public CodeBlock visit(Premise.Single single) {
+            return Code.of(
+                "#Implication.ofSingle(graph, $L)", terms.bindings.newHopType(single.step()));
+          }
+
+          @Override
           public CodeBlock visit(Premise.Unique unique) {
             return Code.of(
                 "#Implication.ofUnique(graph, $S, $S)", unique.label(), unique.property());

@@ -112,6 +112,11 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
           }
 
           @Override
+          public List<Costs.Call> visit(HopOp.Forks forks) {
+            return List.of();
+          }
+
+          @Override
           public List<Costs.Call> visit(HopOp.Adjacent adjacent) {
             return adjacent(adjacent.side(), adjacent.wanted());
           }

@@ -157,6 +157,7 @@ public final class PatternPlanner {
     planning.given.addAll(state.bound);
     planning.hasStarted = true;
     List<Op> ops = Peepholes.findBoth(state.ops);
+    ops.addAll(Premises.forks(state));
     JoinOrders.Rows rows = JoinOrders.rows(state.fork());
     Costs costs = new CostWriter(planning, demand.wanted()).write(rows.ops());
     if (costs.hasChoices()) {

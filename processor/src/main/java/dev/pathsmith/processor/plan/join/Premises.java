@@ -1,20 +1,25 @@
 package dev.pathsmith.processor.plan.join;
 
 import dev.pathsmith.processor.automaton.Automaton;
+import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Operator;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
+import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.op.HopKind;
 import dev.pathsmith.processor.plan.op.HopOp;
 import dev.pathsmith.processor.plan.op.Op;
 import dev.pathsmith.processor.plan.op.Premise;
 import dev.pathsmith.processor.plan.op.SearchOp;
+import dev.pathsmith.processor.plan.op.Side;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Finds what would make a test needless. */
+/** Finds what would make a test needless, or a whole pattern. */
 final class Premises {
   /** With more last steps than this, a path's end is always tested. */
   private static final int MOST_STEPS = 16;
@@ -26,6 +31,37 @@ final class Premises {
     return Conditions.label(condition)
         .flatMap(label -> state.ops.stream().flatMap(op -> ofEnd(op, label).stream()).findFirst())
         .or(() -> required(condition, state));
+  }
+
+  /**
+   * A test for each step that a pattern takes from one node to two different ones. Many kinds of
+   * edge never fork.
+   */
+  static List<Op> forks(JoinState state) {
+    Set<Set<Variable>> unequal = new HashSet<>();
+    for (Constraint.Condition condition : state.all(Constraint.Condition.class)) {
+      Conditions.opposite(condition).ifPresent(same -> unequal.add(same.variables()));
+    }
+    List<Side> sides =
+        unequal.isEmpty()
+            ? List.of()
+            : state.all(Constraint.Hop.class).stream()
+                .filter(hop -> !hop.undirected())
+                .flatMap(hop -> Stream.of(state.side(hop, true), state.side(hop, false)))
+                .toList();
+    return sides.stream()
+        .filter(
+            side ->
+                sides.stream()
+                    .anyMatch(
+                        other ->
+                            other.near().equals(side.near())
+                                && other.kind().unlabelled().equals(side.kind().unlabelled())
+                                && !other.far().equals(side.far())
+                                && unequal.contains(Set.of(side.far(), other.far()))))
+        .<Op>map(side -> new HopOp.Forks(side.kind().unlabelled()))
+        .distinct()
+        .toList();
   }
 
   private static Optional<Premise> ofEnd(Op op, Conditions.Label label) {

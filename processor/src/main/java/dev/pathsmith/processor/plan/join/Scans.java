@@ -81,7 +81,7 @@ final class Scans {
             List.of(node),
             false,
             anchor,
-            Access.SCAN + (state.outputs.contains(node) ? 0 : 1),
+            Access.SCAN + (state.outputs.contains(node) ? 0 : links(node).size() > 1 ? 1 : 2),
             nest -> {
               nest.settleLabels(node, label == null ? List.of() : List.of(label));
               nest.add(
@@ -175,7 +175,7 @@ final class Scans {
             List.of(node),
             false,
             Anchor.NOTHING,
-            Access.SCAN + 2,
+            Access.SCAN + 3,
             nest -> {
               nest.settleLabels(node, label == null ? List.of() : List.of(label));
               nest.add(

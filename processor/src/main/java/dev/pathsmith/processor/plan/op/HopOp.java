@@ -37,6 +37,14 @@ public sealed interface HopOp extends Op {
     }
   }
 
+  /** Passes unless a step is known to lead from no node to two. */
+  record Forks(HopKind step) implements HopOp {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
   /** Hands it to the visitor's method for its kind. */
   <R> R accept(Visitor<R> visitor);
 
@@ -47,6 +55,9 @@ public sealed interface HopOp extends Op {
 
     /** Handles a {@link Edges}. */
     R visit(Edges edges);
+
+    /** Handles a {@link Forks}. */
+    R visit(Forks forks);
 
     /** Handles a {@link Adjacent}. */
     R visit(Adjacent adjacent);

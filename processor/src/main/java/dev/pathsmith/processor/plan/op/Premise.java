@@ -54,6 +54,19 @@ public sealed interface Premise {
     }
   }
 
+  /** A step leads from no node to two, whatever their labels. */
+  record Single(HopKind step) implements Premise {
+    @Override
+    public String hint() {
+      return "single " + String.join(" ", step.labels());
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
   /** A few words to name it by. */
   String hint();
 
@@ -67,6 +80,9 @@ public sealed interface Premise {
 
     /** Handles a {@link Required}. */
     R visit(Required required);
+
+    /** Handles a {@link Single}. */
+    R visit(Single single);
 
     /** Handles a {@link Unique}. */
     R visit(Unique unique);
