@@ -34,6 +34,9 @@ class ImpliedTestsTest {
               "List<Integer> next(List<Integer> from)",
               "MATCH (x)-[e:a]->(y:A) WHERE x IN $from AND e.w > 0 RETURN y"),
           method("List<Integer> forks()", "MATCH (y)<-[:a]-(x)-[:a]->(z) WHERE y <> z RETURN x"),
+          method(
+              "List<Integer> before(int one, int other)",
+              "MATCH ($one)<-[:a]-(x)-[:a]->($other) RETURN x"),
           method("long pairs()", "MATCH (x)-[a*]->(y:A) RETURN count(*)"),
           method("void unlabel(int at)", "MATCH (y = $at) REMOVE y:A"),
           method("void link(int from, int to)", "INSERT ($from)-[:a {w: 1}]->($to)"),
@@ -104,11 +107,15 @@ class ImpliedTestsTest {
   void soIsASecondEdgeWhereEachNodeHadOne() {
     assertThat(repository.rows("forks")).isEmpty();
     assertThat(Implication.ofSingle(Views.of(store.snapshot()), HopType.out("a")).holds()).isTrue();
+    assertThat(repository.rows("before", 4, 9)).isEmpty();
+    assertThat(repository.rows("before", 4, 4)).containsExactly(3);
     repository.call("link", 3, 9);
 
-    assertThat(repository.rows("forks")).containsExactly(3, 3);
-    assertThat(QUERIES.on(GraphStore.of(MemoryGraph.copyOf(store.snapshot()))).rows("forks"))
-        .containsExactly(3, 3);
+    for (Instance each :
+        List.of(repository, QUERIES.on(GraphStore.of(MemoryGraph.copyOf(store.snapshot()))))) {
+      assertThat(each.rows("forks")).containsExactly(3, 3);
+      assertThat(each.rows("before", 4, 9)).containsExactly(3);
+    }
   }
 
   @Test

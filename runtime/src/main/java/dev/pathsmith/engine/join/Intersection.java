@@ -17,6 +17,7 @@ public final class Intersection {
   private final Probe[] probes;
   private final Probe first;
   private final Probe second;
+  private final boolean areOfOneHop;
   private int[] nodes = new int[SLICE];
 
   /** Whether the nodes have been counted by bitsets, and not yet listed. */
@@ -32,6 +33,7 @@ public final class Intersection {
     Arrays.setAll(probes, i -> new Probe(budget, graph, hops[i]));
     this.first = probes[0];
     this.second = probes[1];
+    this.areOfOneHop = hops[0] == hops[1];
   }
 
   /** Sets the node that one of the hops leaves from. */
@@ -57,7 +59,7 @@ public final class Intersection {
 
   /** How many nodes there are, once every hop is set. It may stop counting at {@code enough}. */
   public int count(long enough) {
-    if (first.degree == 0 || second.degree == 0) {
+    if (first.degree == 0 || second.degree == 0 || (areOfOneHop && areApart())) {
       return 0;
     }
     boolean byBits = probes.length == 2 && first.isComparedByBits(second);
@@ -67,6 +69,11 @@ public final class Intersection {
       return unlisted ? first.countCommon(second) : listByBits();
     }
     return search(enough);
+  }
+
+  /** Two nodes have no child in common where each child has one parent. */
+  private boolean areApart() {
+    return first.node() != second.node() && first.hasDisjointRows();
   }
 
   private int listByBits() {

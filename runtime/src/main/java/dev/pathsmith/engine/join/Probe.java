@@ -6,6 +6,10 @@ import dev.pathsmith.engine.reach.NodeSet;
 import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.FlatPart;
 import dev.pathsmith.storage.view.GraphView;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tests whether a hop leads from one node to others. It searches the node's sorted row, until the
@@ -41,6 +45,13 @@ public final class Probe {
   private int node = Graph.NONE;
   private boolean marked;
   private long charged;
+  private @Nullable Overlap overlap;
+
+  /** Whether two rows share a node. */
+  private enum Overlap {
+    NONE,
+    POSSIBLE
+  }
 
   /** Creates one over the {@link GraphView#neighbours} of a hop. */
   public Probe(Budget budget, GraphView graph, Adjacency rows) {
@@ -70,6 +81,28 @@ public final class Probe {
       marked = bitsStart != BitRows.NONE;
       charged = 0;
     }
+  }
+
+  int node() {
+    return node;
+  }
+
+  /** Whether it is known that no node is in two rows. */
+  boolean hasDisjointRows() {
+    if (overlap == null) {
+      overlap =
+          Objects.requireNonNullElse(
+              rows.kept(Overlap.class, Overlap.class, this::overlapOf), Overlap.POSSIBLE);
+    }
+    return overlap == Overlap.NONE;
+  }
+
+  private Overlap overlapOf(Adjacency flat) {
+    BitSet seen = new BitSet();
+    for (int owner = 0; owner < nodeLimit; owner++) {
+      Arrays.stream(flat.neighbours(owner), flat.begin(owner), flat.end(owner)).forEach(seen::set);
+    }
+    return seen.cardinality() == flat.edgeCount() ? Overlap.NONE : Overlap.POSSIBLE;
   }
 
   int[] row() {
