@@ -12,6 +12,7 @@ module dev.pathsmith {
   exports dev.pathsmith.engine.limit;
   exports dev.pathsmith.engine.order;
   exports dev.pathsmith.engine.path;
+  exports dev.pathsmith.engine.proof;
   exports dev.pathsmith.engine.reach;
   exports dev.pathsmith.engine.result;
   exports dev.pathsmith.engine.rule;

@@ -56,6 +56,25 @@ class BetweenTest {
     }
   }
 
+  /** Such searches are small enough to need no sets, until an update closes a cycle. */
+  @Test
+  void onAHierarchy() {
+    Random random = new Random(2);
+    MemoryGraph.Builder graph = MemoryGraph.builder().edge(0, "b", 1);
+    for (int node = 1; node < 3000; node++) {
+      graph.edge(node, "a", node / 3).edge(node, "b", random.nextInt(1 + node));
+      for (int more = node % 5 == 0 ? node % 3 : 0; more > 0; more--) {
+        graph.edge(node, "a", random.nextInt(node));
+      }
+    }
+    GraphStore store = GraphStore.of(graph.build());
+    Instance queries = QUERIES.on(store);
+    int[] keys = IntStream.concat(IntStream.range(0, 30), random.ints(90, 0, 3000)).toArray();
+    compare(queries, keys);
+    store.update(batch -> batch.edge(1, "a", 13));
+    compare(queries, keys);
+  }
+
   private static void compare(Instance queries, int[] keys) {
     for (int i = 0; i < PATHS.size(); i++) {
       for (int x = 0; x < keys.length; x += 3) {

@@ -6,7 +6,6 @@ import dev.pathsmith.processor.algebra.Liveness;
 import dev.pathsmith.processor.algebra.Stage;
 import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Operator;
-import dev.pathsmith.processor.model.Phase;
 import dev.pathsmith.processor.model.Projection;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
@@ -14,7 +13,6 @@ import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Variable;
 import dev.pathsmith.processor.plan.join.NodeRows;
 import dev.pathsmith.processor.plan.join.PatternPlanner;
-import dev.pathsmith.processor.plan.op.AggregateOp;
 import dev.pathsmith.processor.plan.op.BlockOp;
 import dev.pathsmith.processor.plan.op.ChangeOp;
 import dev.pathsmith.processor.plan.op.Op;
@@ -24,10 +22,8 @@ import dev.pathsmith.processor.plan.op.TableSpec;
 import dev.pathsmith.processor.plan.op.ValueOp;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -142,61 +138,18 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
 
   @Override
   public List<Term> visit(Stage.Window window) {
-    Map<List<Term>, List<Phase.Total>> byKeys = new LinkedHashMap<>();
-    window
-        .totals()
-        .forEach(
-            total -> byKeys.computeIfAbsent(total.by(), unused -> new ArrayList<>()).add(total));
-    List<AggregateOp.Grouping> groupings =
-        byKeys.entrySet().stream()
-            .map(entry -> AggregateOp.Grouping.of(entry.getKey(), entry.getValue()))
-            .toList();
-    groupings.forEach(this::accumulate);
-    pipeline.hold(
-        "aggregate",
-        pipeline.boundAmong(
-            demand()
-                .and(Terms.reads(byKeys.keySet().stream().flatMap(List::stream).toList()))
-                .live()),
-        false);
-    groupings.forEach(grouping -> pipeline.nest().add(new AggregateOp.ReadTotals(grouping)));
-    pipeline.bound.addAll(window.accept(Bound.INSTANCE));
+    new AggregatePlanner(pipeline, paging).place(window, demand());
     return window.totals().stream().flatMap(total -> total.terms().stream()).toList();
   }
 
   @Override
   public List<Term> visit(Stage.Aggregate aggregate) {
-    List<Phase.Total> totals = aggregate.totals();
-    List<Term> by = aggregate.keys().stream().map(Stage.Binding::term).toList();
-    if (by.isEmpty() && totals.size() == 1 && totals.get(0).aggregation().countsRows()) {
-      pipeline.before(new ValueOp.Assign(totals.get(0).variable(), Terms.literal(0L)));
-      pipeline
-          .nest()
-          .add(new BlockOp.Count(totals.get(0).variable(), pipeline.weight, Long.MAX_VALUE));
-      pipeline.close("count rows");
-    } else {
-      AggregateOp.Grouping grouping = AggregateOp.Grouping.of(by, totals);
-      nodeRows
-          .filter(unused -> index == 1)
-          .flatMap(rows -> paging.contest(index + 1, aggregate, rows))
-          .ifPresent(this::contend);
-      accumulate(grouping);
-      pipeline.close("aggregate");
-      pipeline
-          .nest()
-          .add(
-              by.isEmpty()
-                  ? new AggregateOp.ReadTotals(grouping)
-                  : new AggregateOp.EachGroup(
-                      grouping,
-                      aggregate.keys().stream().map(Stage.Binding::variable).toList(),
-                      paging.topGroups(index + 1, aggregate)));
-    }
-    pipeline.leaveBound(aggregate.accept(Bound.INSTANCE));
-    if (by.isEmpty()) {
-      pipeline.forecast("oneRow", null, null);
-    }
-    return Stream.concat(by.stream(), totals.stream().flatMap(total -> total.terms().stream()))
+    // Only the first stage is entered once for each run of the aggregate.
+    new AggregatePlanner(pipeline, paging)
+        .place(aggregate, index + 1, nodeRows.filter(unused -> index == 1));
+    return Stream.concat(
+            aggregate.keys().stream().map(Stage.Binding::term),
+            aggregate.totals().stream().flatMap(total -> total.terms().stream()))
         .toList();
   }
 
@@ -302,16 +255,6 @@ final class StagePlanner implements Stage.Visitor<List<Term>> {
 
   private Demand demand() {
     return demands.get(index);
-  }
-
-  private void contend(AggregateOp.Contest contest) {
-    pipeline.before(new AggregateOp.OpenContest(contest));
-    pipeline.nest().add(new AggregateOp.Contend(contest, pipeline.weight));
-  }
-
-  private void accumulate(AggregateOp.Grouping grouping) {
-    pipeline.resetting(new AggregateOp.Reset(grouping));
-    pipeline.nest().add(new AggregateOp.Accumulate(grouping, pipeline.weight));
   }
 
   private static List<Term> ownTerms(List<Constraint> constraints) {

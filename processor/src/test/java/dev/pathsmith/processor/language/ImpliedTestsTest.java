@@ -8,7 +8,7 @@ import dev.pathsmith.Graph;
 import dev.pathsmith.GraphStore;
 import dev.pathsmith.MemoryGraph;
 import dev.pathsmith.QueryException;
-import dev.pathsmith.engine.expression.Implication;
+import dev.pathsmith.engine.proof.Implication;
 import dev.pathsmith.processor.testing.CompiledRepository;
 import dev.pathsmith.processor.testing.Instance;
 import dev.pathsmith.storage.Views;

@@ -6,7 +6,7 @@ import static dev.pathsmith.processor.testing.CompiledRepository.method;
 import dev.pathsmith.Graph;
 import dev.pathsmith.GraphStore;
 import dev.pathsmith.MemoryGraph;
-import dev.pathsmith.engine.expression.Implication;
+import dev.pathsmith.engine.proof.Implication;
 import dev.pathsmith.processor.language.draw.Dice;
 import dev.pathsmith.processor.testing.CompiledRepository;
 import dev.pathsmith.processor.testing.Instance;

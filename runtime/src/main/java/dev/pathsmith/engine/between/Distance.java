@@ -23,7 +23,8 @@ public final class Distance {
 
   /** Searches. */
   public void between(GraphView graph, int start, int end) {
-    length = lanes.begin(graph, start, end) ? 0 : search();
+    lanes.use(graph);
+    length = lanes.begin(start, end) ? 0 : search();
     found = length != NONE;
   }
 

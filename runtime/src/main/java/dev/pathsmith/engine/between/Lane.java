@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * that side's nodes.
  */
 final class Lane {
+  /** What {@link #append} gives where there is no room. */
+  static final int FULL = -1;
+
   private static final int MOST_AT_ONCE = 1024;
 
   final boolean forward;
@@ -59,6 +62,7 @@ final class Lane {
 
   private final int[] neighbours;
   private final int flatLimit;
+  private final int nodeLimit;
 
   private final InlineRows.@Nullable Account account;
   private @Nullable InlineRows inline;
@@ -70,7 +74,9 @@ final class Lane {
       int to,
       @Nullable IntPredicate test,
       NodeSet[] own,
-      NodeSet[] others) {
+      NodeSet[] others,
+      int nodeLimit) {
+    this.nodeLimit = nodeLimit;
     FlatPart flat = rows.flatPart();
     this.forward = forward;
     this.earlier = forward ? from : to;
@@ -93,7 +99,7 @@ final class Lane {
   }
 
   /** Reports work that an index of its rows would have sped up, until that has paid for one. */
-  void payForIndex(int nodeLimit, int work) {
+  void payForIndex(int work) {
     if (inline == null && account != null) {
       account.pay(rows, nodeLimit, work);
       inline = account.index();
@@ -120,6 +126,40 @@ final class Lane {
     taken = stopped;
     priced = stopped;
     return false;
+  }
+
+  /** Whether it takes every edge of its rows. */
+  boolean isPlain() {
+    return test == null;
+  }
+
+  /**
+   * Lists the neighbours of some nodes after others, repeats included. If the arrays are one, it
+   * goes on to the nodes that it lists.
+   *
+   * @return how many there are then, or {@link #FULL}
+   */
+  int append(int[] from, int fromCount, int[] to, int toCount) {
+    int count = toCount;
+    for (int at = 0; at < (from == to ? count : fromCount); at++) {
+      int node = from[at];
+      long pair = inline == null ? InlineRows.ELSEWHERE : inline.of(node);
+      int one = IntPair.first(pair);
+      if (one != InlineRows.ELSEWHERE && count + 2 <= to.length) {
+        to[count] = one;
+        to[count + 1] = IntPair.second(pair);
+        count += (~one >>> 31) + (~IntPair.second(pair) >>> 31);
+      } else {
+        int degree = degree(node);
+        if (degree > to.length - count) {
+          return FULL;
+        }
+        payForIndex(1 + degree);
+        System.arraycopy(rows.neighbours(node), rows.begin(node), to, count, degree);
+        count += degree;
+      }
+    }
+    return count;
   }
 
   boolean isPending() {

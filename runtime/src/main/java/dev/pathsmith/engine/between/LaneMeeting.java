@@ -28,10 +28,18 @@ public final class LaneMeeting {
 
   /** Whether a path leads from {@code start} to {@code end}. */
   public boolean joins(GraphView graph, int start, int end) {
-    if (lanes.begin(graph, start, end)) {
-      return true;
-    }
+    lanes.use(graph);
     glance(lanes.fromStart, start, lanes.fromEnd, end);
+    SmallMeeting.Outcome outcome =
+        lanes.small == null ? SmallMeeting.Outcome.UNKNOWN : lanes.small.joins(start, end);
+    if (outcome == SmallMeeting.Outcome.UNKNOWN) {
+      return lanes.begin(start, end) || search();
+    }
+    budget.tick();
+    return outcome == SmallMeeting.Outcome.JOINED;
+  }
+
+  private boolean search() {
     Lane[] all = lanes.all;
     for (long live = lanes.live(); live != 0; live = lanes.live()) {
       Lane cheapest = all[Long.numberOfTrailingZeros(live)];
@@ -79,7 +87,7 @@ public final class LaneMeeting {
         return false;
       }
       budget.spend(1 + degree);
-      lane.payForIndex(lanes.nodeLimit, 1 + degree);
+      lane.payForIndex(1 + degree);
       if (lane.takeNext()) {
         return true;
       }

@@ -28,7 +28,7 @@ public final class Lanes {
   private final Consumer<Lanes> describe;
   private final List<Lane> described = new ArrayList<>();
   private @Nullable GraphView graph;
-  int nodeLimit;
+  private int nodeLimit;
 
   /** A bit for each lane that had nodes waiting when {@link #live} was last asked. */
   long waiting;
@@ -37,6 +37,9 @@ public final class Lanes {
   @Nullable Lane fromStart;
 
   @Nullable Lane fromEnd;
+
+  /** The search to try first, if the automaton suits one. */
+  @Nullable SmallMeeting small;
 
   /**
    * Loops come first: they are mostly short climbs, and finishing one drops the most other lanes.
@@ -67,16 +70,14 @@ public final class Lanes {
   /** Describes one that leads only to the nodes that pass a test. */
   public Lanes step(
       int from, Adjacency forward, Adjacency backward, int to, @Nullable IntPredicate test) {
-    add(new Lane(true, from, forward, to, test, front, back));
-    add(new Lane(false, to, backward, from, test, back, front));
+    add(new Lane(true, from, forward, to, test, front, back, nodeLimit));
+    add(new Lane(false, to, backward, from, test, back, front, nodeLimit));
     return this;
   }
 
   /** Starts a search, and says whether the empty path joins the two. */
-  boolean begin(GraphView current, int start, int end) {
-    if (current != graph) {
-      use(current);
-    }
+  boolean begin(int start, int end) {
+
     for (int state = 0; state < front.length; state++) {
       front[state].reset(nodeLimit);
       back[state].reset(nodeLimit);
@@ -109,7 +110,15 @@ public final class Lanes {
     described.add(lane.earlier == lane.later ? 0 : described.size(), lane);
   }
 
-  private void use(GraphView current) {
+  /** Makes the lanes those of a graph. */
+  void use(GraphView current) {
+    if (current != graph) {
+      lay(current);
+    }
+  }
+
+  private void lay(GraphView current) {
+    nodeLimit = current.nodeIdLimit();
     described.clear();
     describe.accept(this);
     all = described.toArray(new Lane[0]);
@@ -147,7 +156,8 @@ public final class Lanes {
             .filter(lane -> !lane.forward && (accepting >>> lane.later & 1) != 0)
             .findFirst()
             .orElse(null);
-    nodeLimit = current.nodeIdLimit();
+    small = SmallMeeting.of(described, front.length, first, accepting);
+
     graph = current;
   }
 }

@@ -1,6 +1,6 @@
 package dev.pathsmith.engine.reach;
 
-import dev.pathsmith.engine.expression.Implication;
+import dev.pathsmith.engine.proof.Implication;
 import dev.pathsmith.storage.view.GraphView;
 import dev.pathsmith.storage.view.HopType;
 import java.util.Arrays;

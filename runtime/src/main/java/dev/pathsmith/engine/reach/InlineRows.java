@@ -19,7 +19,7 @@ public final class InlineRows {
   private static final int END = -1;
 
   /** Stands first for a row that is too long to be here. */
-  private static final int ELSEWHERE = -2;
+  public static final int ELSEWHERE = -2;
 
   /** It is built if at most one row in so many is too long. */
   private static final int ROWS_PER_LONG_ONE = 4;

@@ -18,6 +18,7 @@ final class Ranges extends Ends {
   /** Sorting a start's ranges costs about as much as searching so many nodes. */
   private static final int NODES_PER_START = 4;
 
+  private static final int FEW_KEYS = 32;
   private static final int FEW_STARTS = 128;
 
   private ReachIndex index;
@@ -27,6 +28,13 @@ final class Ranges extends Ends {
   private final RangeList ranges = new RangeList();
   private int[] others = {};
   private int otherCount;
+
+  /**
+   * The head of a short list after one node, whose keys can be read without copying it to the
+   * ranges.
+   */
+  private int unlisted = Cells.NONE;
+
   private int[] listed = {};
 
   Ranges(Budget budget, ReachIndex index) {
@@ -47,19 +55,12 @@ final class Ranges extends Ends {
 
   /** Becomes what one or more steps lead to. */
   void afterAStep(int node) {
-    int head = index.head(node);
+    unlisted = index.head(node);
     ranges.clear();
     otherCount = 0;
-    size = 0;
-    if (head != Cells.NONE) {
-      int own = cells.isOnCycle(head) ? 0 : 1;
-      size = cells.size(head) - own;
-      if (cells.begin(head) < cells.end(head) - own) {
-        ranges.add(cells.begin(head), cells.end(head) - own);
-      }
-      for (int cell = cells.next(head); cell != Cells.NONE; cell = cells.next(cell)) {
-        ranges.add(cells.begin(cell), cells.end(cell));
-      }
+    size = unlisted == Cells.NONE ? 0 : cells.size(unlisted) - (cells.isOnCycle(unlisted) ? 0 : 1);
+    if (size > FEW_KEYS) {
+      listRanges();
     }
   }
 
@@ -83,6 +84,7 @@ final class Ranges extends Ends {
             < (long) NODES_PER_START * startCount) {
       return false;
     }
+    unlisted = Cells.NONE;
     ranges.clear();
     otherCount = 0;
     if (others.length < startCount) {
@@ -104,6 +106,7 @@ final class Ranges extends Ends {
 
   @Override
   public int[] array() {
+    listRanges();
     if (listed.length < size) {
       listed = new int[Math.max(size, 2 * listed.length)];
     }
@@ -115,6 +118,10 @@ final class Ranges extends Ends {
   @Override
   public Object[] keys(GraphView graph, int from, int to) {
     Object[] all = index.keys;
+    if (unlisted != Cells.NONE && all != null) {
+      return fewKeys(all);
+    }
+    listRanges();
     int inRanges = size - otherCount;
     if (all == null) {
       int[] nodes = new int[to - from];
@@ -141,6 +148,39 @@ final class Ranges extends Ends {
       keys[i - from] = Objects.requireNonNull(graph.key(others[i - inRanges]));
     }
     return keys;
+  }
+
+  private Object[] fewKeys(Object[] all) {
+    Object[] keys = new Object[size];
+    int cell = unlisted;
+    int position = cells.begin(cell);
+    int end = endOfHead();
+    for (int at = 0; at < keys.length; at++) {
+      if (position == end) {
+        cell = cells.next(cell);
+        position = cells.begin(cell);
+        end = cells.end(cell);
+      }
+      keys[at] = all[position++];
+    }
+    return keys;
+  }
+
+  private void listRanges() {
+    if (unlisted != Cells.NONE) {
+      if (cells.begin(unlisted) < endOfHead()) {
+        ranges.add(cells.begin(unlisted), endOfHead());
+      }
+      for (int cell = cells.next(unlisted); cell != Cells.NONE; cell = cells.next(cell)) {
+        ranges.add(cells.begin(cell), cells.end(cell));
+      }
+      unlisted = Cells.NONE;
+    }
+  }
+
+  /** The node itself comes last in its head's range, and is an end only if it is on a cycle. */
+  private int endOfHead() {
+    return cells.end(unlisted) - (cells.isOnCycle(unlisted) ? 0 : 1);
   }
 
   /** Lists share their tails, so one is read only up to a cell that has been read. */

@@ -4,6 +4,7 @@ import dev.pathsmith.Constructed;
 import dev.pathsmith.Graph;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.storage.value.Fault;
+import dev.pathsmith.storage.view.GraphView;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the type of a row
  */
 public final class Rows<R> {
+  /** Past so many rows, it makes room for as many as the last call had. */
+  private static final int MANY = 256;
+
   private static final Object[] NONE = {};
   private static final Object[][] NO_CHUNKS = {};
 
@@ -28,6 +32,7 @@ public final class Rows<R> {
 
   private @Nullable Object[] rows = NONE;
   private int size;
+  private int lastSize;
 
   /** Creates an empty one. */
   public Rows(Budget budget) {
@@ -39,12 +44,25 @@ public final class Rows<R> {
     budget.hold(size + 1L);
     int at = size & (ChunkedRows.CHUNK - 1);
     if (at == rows.length) {
-      rows = Arrays.copyOf(rows, Math.max(8, 2 * size));
+      rows =
+          Arrays.copyOf(
+              rows,
+              size < MANY
+                  ? Math.max(8, 2 * size)
+                  : Math.min(ChunkedRows.CHUNK, Math.max(2 * size, lastSize)));
     } else if (at == 0 && size > 0) {
       startChunk();
     }
     rows[at] = row;
     size++;
+  }
+
+  /**
+   * Adds a node's key. The caller's cast of it would fetch the key from memory, which costs more
+   * than the rest.
+   */
+  public void addKey(GraphView graph, int node, Class<R> type, String column) {
+    add(Convert.key(graph, node, type, column));
   }
 
   private void startChunk() {
@@ -66,7 +84,8 @@ public final class Rows<R> {
   /** The rows as a list. */
   public List<R> toList() {
     return size <= ChunkedRows.CHUNK
-        ? new ArrayRows<>(rows, size)
+        ? new ArrayRows<>(
+            size > MANY && rows.length > 2 * size ? Arrays.copyOf(rows, size) : rows, size)
         : new ChunkedRows<>(chunks, size);
   }
 
@@ -108,6 +127,7 @@ public final class Rows<R> {
   public void clear() {
     chunks = NO_CHUNKS;
     rows = NONE;
+    lastSize = size;
     size = 0;
   }
 

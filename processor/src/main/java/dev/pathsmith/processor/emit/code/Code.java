@@ -33,7 +33,8 @@ public final class Code {
     know("dev.pathsmith.engine", "CompiledQuery Session");
     know("dev.pathsmith.engine.closure", "Meeting PairCounter");
     know("dev.pathsmith.engine.count", "Counts Frontier Memo");
-    know("dev.pathsmith.engine.expression", "Comparison Implication Reals Wholes");
+    know("dev.pathsmith.engine.expression", "Comparison Reals Wholes");
+    know("dev.pathsmith.engine.proof", "Implication");
     know("dev.pathsmith.engine.path", "Cost EarliestArrivals");
     know("dev.pathsmith.engine.rule", "DirectRelation Fixpoint RuleCheck");
     know("dev.pathsmith.engine.step", "PreviousSteps SortedEdges");

@@ -18,6 +18,7 @@ import dev.pathsmith.processor.repository.JavaType.Category;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javax.lang.model.element.Modifier;
 
 /** Rows that are all found before the method returns. */
@@ -41,8 +42,13 @@ final class RowsResult implements ResultWriter {
         EnumSet.of(Container.ONE, Container.OPTIONAL, Container.NULLABLE)
             .contains(shape.container());
     hasSequences |= emit.columns().stream().anyMatch(column -> column.term().type().isSequence());
-    CodeBlock value = new ToJava(terms).row(shape, emit.columns());
-    return inner.after(Code.statement("rows.$L($L)", single ? "addOnly" : "add", value));
+    ToJava toJava = new ToJava(terms);
+    Optional<CodeBlock> key = single ? Optional.empty() : toJava.keyOfRow(shape, emit.columns());
+    return inner.after(
+        key.isPresent()
+            ? Code.statement("rows.addKey($L)", key.get())
+            : Code.statement(
+                "rows.$L($L)", single ? "addOnly" : "add", toJava.row(shape, emit.columns())));
   }
 
   @Override

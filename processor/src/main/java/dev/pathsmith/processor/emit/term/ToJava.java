@@ -16,6 +16,7 @@ import dev.pathsmith.processor.repository.JavaType;
 import dev.pathsmith.processor.repository.JavaType.Category;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -57,6 +58,26 @@ public final class ToJava {
     return shape.byComponents()
         ? construct(row, columns.stream().map(Projection.Column::name).toList(), column)
         : column.apply(0, row);
+  }
+
+  /** If a row is just a node's key, the arguments that read it. */
+  public Optional<CodeBlock> keyOfRow(ResultShape shape, List<Projection.Column> columns) {
+    JavaType row = Objects.requireNonNull(shape.row());
+    Projection.Column column = columns.get(0);
+    return !shape.byComponents() && column.term().type().isOne(Kind.NODE) && isKeyClass(row)
+        ? Optional.of(keyArguments(terms.raw(column.value()), row, describe(column.name())))
+        : Optional.empty();
+  }
+
+  private static boolean isKeyClass(JavaType target) {
+    return !target.is(Category.NODE, Category.NODE_RECORD)
+        && !target.isCollection()
+        && target.name().box().equals(target.erasure());
+  }
+
+  private CodeBlock keyArguments(CodeBlock node, JavaType target, String what) {
+    return Code.of(
+        "$L, $L, $T.class, $S", variables.graphOf(Kind.NODE, node), node, target.erasure(), what);
   }
 
   /** A value that is held in its type's own Java type. */
@@ -145,13 +166,8 @@ public final class ToJava {
           what);
     }
     if (type.is(Kind.NODE) && !target.is(Category.NODE)) {
-      return target.name().box().equals(target.erasure())
-          ? Code.of(
-              "#Convert.key($L, $L, $T.class, $S)",
-              variables.graphOf(Kind.NODE, held),
-              held,
-              target.erasure(),
-              what)
+      return isKeyClass(target)
+          ? Code.of("#Convert.key($L)", keyArguments(held, target, what))
           : plain(variables.box(type, held), target, what);
     }
     if (type.isId() || type.is(Kind.PATH)) {

@@ -7,7 +7,6 @@ import dev.pathsmith.processor.plan.op.BlockOp;
 import dev.pathsmith.processor.plan.op.ChangeOp;
 import dev.pathsmith.processor.plan.op.Costs;
 import dev.pathsmith.processor.plan.op.CountOp;
-import dev.pathsmith.processor.plan.op.Factor;
 import dev.pathsmith.processor.plan.op.FoldOp;
 import dev.pathsmith.processor.plan.op.HopOp;
 import dev.pathsmith.processor.plan.op.JoinOp;
@@ -22,7 +21,6 @@ import dev.pathsmith.processor.plan.op.StartOp;
 import dev.pathsmith.processor.plan.op.Subplan;
 import dev.pathsmith.processor.plan.op.TableOp;
 import dev.pathsmith.processor.plan.op.ValueOp;
-import dev.pathsmith.processor.syntax.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the cost model's steps for one operator. Work is in about a nanosecond for each row. */
-final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List<Costs.Call>> {
+final class OpCosts implements Op.Visitor<List<Costs.Call>> {
 
   /** How many values a list is taken to have where it cannot be seen. */
   private static final double UNSEEN = 3;
@@ -156,12 +154,12 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
         new CountOp.Visitor<List<Costs.Call>>() {
           @Override
           public List<Costs.Call> visit(CountOp.Weigh weigh) {
-            return weigh.factor().accept(OpCosts.this);
+            return weigh.factor().accept(new FactorCosts(OpCosts.this, writer));
           }
 
           @Override
           public List<Costs.Call> visit(CountOp.Require require) {
-            return require.factor().accept(OpCosts.this);
+            return require.factor().accept(new FactorCosts(OpCosts.this, writer));
           }
 
           @Override
@@ -247,61 +245,6 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
     return List.of();
   }
 
-  @Override
-  public List<Costs.Call> visit(Factor.Value value) {
-    return List.of();
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.Attempt attempt) {
-    return condition(attempt.condition());
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.Degree degree) {
-    return call("degree", writer.sides(degree.expand().sides()));
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.TwoHops hops) {
-    Side first = hops.first();
-    return call(
-        "twoHops",
-        writer.variable(first.far()),
-        writer.start(first.near()),
-        writer.hop(first.kind()),
-        writer.hop(hops.second().kind()));
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.Ends ends) {
-    return both(search(ends.ends().search()), of(List.copyOf(ends.ends().labelTests())));
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.Pairs pairs) {
-    return both(start(pairs.starts()), visit(new Factor.Ends(pairs.ends())));
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.Total total) {
-    return call("times", writer.task(total.subplan()));
-  }
-
-  @Override
-  public List<Costs.Call> visit(Factor.Bounded bounded) {
-    if (bounded.count() instanceof Factor.Total total) {
-      return call("bounded", writer.task(total.subplan()), bounded.min(), bounded.max());
-    }
-    if (bounded.count() instanceof Factor.Degree degree && bounded.max() == 0) {
-      return call("noDegree", writer.sides(degree.expand().sides()));
-    }
-    return call(
-        "test",
-        4.0,
-        bounded.min() == 0 && bounded.max() == Pattern.UNBOUNDED ? 1.0 : ConditionCosts.OTHER);
-  }
-
   private List<Costs.Call> condition(Term condition) {
     return List.of(ConditionCosts.of(condition, writer));
   }
@@ -322,15 +265,15 @@ final class OpCosts implements Op.Visitor<List<Costs.Call>>, Factor.Visitor<List
         wanted);
   }
 
-  private static List<Costs.Call> call(String method, Object... arguments) {
+  static List<Costs.Call> call(String method, Object... arguments) {
     return call(method, Stream.of(arguments));
   }
 
-  private static List<Costs.Call> call(String method, Stream<Object> arguments) {
+  static List<Costs.Call> call(String method, Stream<Object> arguments) {
     return List.of(new Costs.Call(method, arguments.toList()));
   }
 
-  private static List<Costs.Call> both(List<Costs.Call> first, List<Costs.Call> second) {
+  static List<Costs.Call> both(List<Costs.Call> first, List<Costs.Call> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 }
