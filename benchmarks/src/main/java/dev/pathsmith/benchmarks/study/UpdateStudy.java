@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.LongStream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How fast a store takes small updates, and what they do to its searches. */
@@ -35,6 +36,8 @@ public final class UpdateStudy extends Study {
       names = "--rounds",
       description = "How many searches follow an update each (default ${DEFAULT-VALUE}).")
   int rounds = 100;
+
+  @Mixin final Runs runs = new Runs();
 
   /** For picocli. */
   public UpdateStudy() {}
@@ -67,13 +70,14 @@ public final class UpdateStudy extends Study {
           LongStream.generate(updates::next).limit(count).summaryStatistics();
       Graph afterUpdates = store.snapshot();
       Engine afresh = new PathsmithEngine(rebuilt(afterUpdates));
-      Alternation times = Alternation.measure(rounds, updates::next, onStore, afresh);
+      Runs.Times times =
+          runs.take(
+              () -> {
+                Alternation run = Alternation.measure(rounds, updates::next, onStore, afresh);
+                return new Runs.Pair(run.freshNanos(), run.afterUpdateNanos());
+              });
       Trial.ofQ9(onStore).mustAgreeWith(Trial.ofQ9(new PathsmithEngine(rebuilt(store.snapshot()))));
-      turns.row(
-          Table.count(size),
-          Table.millis(times.afterUpdateNanos()),
-          Table.millis(times.freshNanos()),
-          Table.number(times.afterUpdateNanos() / times.freshNanos()));
+      turns.row(Table.count(size), times.other(), times.own(), times.ratio());
       Trial updated = Trial.ofQ9(new PathsmithEngine(afterUpdates));
       Trial fresh = Trial.ofQ9(afresh);
       updated.mustAgreeWith(fresh);

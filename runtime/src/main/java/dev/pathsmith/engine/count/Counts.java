@@ -21,16 +21,10 @@ public final class Counts {
     int end = first.end(node);
     budget.spend(end - begin);
     FlatPart flat = second.flatPart();
-    int[] offsets = flat.offsets;
 
     // A row is sorted, so its last node says whether all are in the flat part.
-    if (begin < end && flat.changed == null && row[end - 1] < offsets.length - 1) {
-      // The rows of different nodes do not overlap, so their lengths fit an int together.
-      int edges = 0;
-      for (int at = begin; at < end; at++) {
-        edges += offsets[row[at] + 1] - offsets[row[at]];
-      }
-      return edges;
+    if (begin < end && flat.changed == null && row[end - 1] < flat.offsets.length - 1) {
+      return flat.totalLength(row, begin, end);
     }
     long ways = 0;
     for (int at = begin; at < end; at++) {
