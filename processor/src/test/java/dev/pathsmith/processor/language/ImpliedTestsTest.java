@@ -9,6 +9,7 @@ import dev.pathsmith.GraphStore;
 import dev.pathsmith.MemoryGraph;
 import dev.pathsmith.QueryException;
 import dev.pathsmith.engine.proof.Implication;
+import dev.pathsmith.engine.reach.EndLabels;
 import dev.pathsmith.processor.testing.CompiledRepository;
 import dev.pathsmith.processor.testing.Instance;
 import dev.pathsmith.storage.Views;
@@ -76,6 +77,15 @@ class ImpliedTestsTest {
     assertThat(Implication.ofNodes(graph, "A", "v").holds()).isTrue();
     assertThat(Implication.ofEdges(graph, "a", "w").holds()).isTrue();
     assertThat(QUERIES.generatedCode()).contains("allA.holds() ||");
+  }
+
+  @Test
+  void oneImpliedLabelDoesNotSpareAnother() {
+    GraphView graph = Views.of(store.snapshot());
+    Implication allA = Implication.ofEnds(graph, "A", HopType.out("a"));
+
+    assertThat(new EndLabels(graph, List.of("A"), false, allA).areImpliedFrom(0)).isTrue();
+    assertThat(new EndLabels(graph, List.of("A", "B"), false, allA).areImpliedFrom(0)).isFalse();
   }
 
   @Test

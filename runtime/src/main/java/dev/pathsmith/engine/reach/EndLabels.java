@@ -21,13 +21,14 @@ public final class EndLabels {
    * Creates one for a graph.
    *
    * @param mayEndAtStart whether a path may have no edges
-   * @param implications one for each label; none if they cannot be implied
+   * @param implications one for each label; with fewer, all the labels are always tested
    */
   public EndLabels(
       GraphView graph, List<String> labels, boolean mayEndAtStart, Implication... implications) {
     this.holdOf = HopType.labelTest(graph, labels);
     this.mayEndAtStart = mayEndAtStart;
-    this.implications = implications.clone();
+    this.implications =
+        implications.length == labels.size() ? implications.clone() : new Implication[0];
   }
 
   /** Whether every path from a start is known to end at a node with the labels. */
