@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** One question: its arguments, Pathsmith's call, and the rivals. */
 public final class Race<A> {
@@ -33,13 +34,14 @@ public final class Race<A> {
   /** Compares and then times each rival. A database gets only the calls that it has time for. */
   public List<Result> run(Duration time) {
     List<Entrant> entrants = rivals.stream().map(Entrant::new).toList();
-    long spent = compare(entrants, time.toNanos() * DATABASE_ALLOWANCE);
+    long[] spent = compare(entrants, time.toNanos() * DATABASE_ALLOWANCE);
+    long mean = LongStream.of(spent).sum() / spent.length;
     // They take turns, so that a slow spell of the machine does not fall on one alone.
     Duration turn = time.dividedBy(ROUNDS);
     Map<Integer, Double> ours = new HashMap<>();
     for (int round = 0; round < ROUNDS; round++) {
       for (int calls : entrants.stream().mapToInt(entrant -> entrant.calls).distinct().toArray()) {
-        ours.merge(calls, nanos(pathsmith, calls, spent / arguments.size(), turn), Math::min);
+        ours.merge(calls, nanos(pathsmith, calls, mean, turn), Math::min);
       }
       for (Entrant entrant : entrants) {
         entrant.best =
@@ -55,18 +57,20 @@ public final class Race<A> {
                     entrant.rival,
                     entrant.calls,
                     entrant.rows,
+                    spent[0],
                     requireNonNull(ours.get(entrant.calls)),
                     entrant.best))
         .toList();
   }
 
-  // Returns the time that Pathsmith's calls took.
-  private long compare(List<Entrant> entrants, long allowance) {
-    long spent = 0;
-    for (A argument : arguments) {
+  // Returns the time that each of Pathsmith's calls took.
+  private long[] compare(List<Entrant> entrants, long allowance) {
+    long[] spent = new long[arguments.size()];
+    for (int i = 0; i < spent.length; i++) {
+      A argument = arguments.get(i);
       long start = System.nanoTime();
       Object ours = pathsmith.apply(argument);
-      spent += System.nanoTime() - start;
+      spent[i] = System.nanoTime() - start;
       for (Entrant entrant : entrants) {
         if (!entrant.rival.database() || entrant.spent <= allowance) {
           entrant.mustGive(ours, argument);
@@ -79,17 +83,20 @@ public final class Race<A> {
   // Keeping the answers would time the garbage collector, so only their sizes are kept.
   private double nanos(Function<A, Object> call, int count, long nanosWhenCompared, Duration time) {
     List<A> compared = arguments.subList(0, count);
-    if (nanosWhenCompared < SLOW_CALL.toNanos()) {
-      List<Supplier<Object>> calls = new ArrayList<>();
-      compared.forEach(argument -> calls.add(() -> rows(call.apply(argument))));
-      return Passes.of(calls, time).nanos();
+    if (nanosWhenCompared >= SLOW_CALL.toNanos()) {
+      long start = System.nanoTime();
+      for (A argument : compared) {
+        var unused = call.apply(argument);
+      }
+      double mean = (System.nanoTime() - start) / (double) count;
+      // A call that is slow every time is warm by now. One that was slow only at first is not.
+      if (mean >= SLOW_CALL.toNanos()) {
+        return mean;
+      }
     }
-    // Comparing such calls took long enough to warm them up.
-    long start = System.nanoTime();
-    for (A argument : compared) {
-      var unused = call.apply(argument);
-    }
-    return (System.nanoTime() - start) / (double) count;
+    List<Supplier<Object>> calls = new ArrayList<>();
+    compared.forEach(argument -> calls.add(() -> rows(call.apply(argument))));
+    return Passes.of(calls, time).nanos();
   }
 
   private static boolean same(Object ours, Object theirs) {

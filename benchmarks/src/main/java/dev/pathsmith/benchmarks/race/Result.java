@@ -8,9 +8,11 @@ import java.util.List;
  *
  * @param calls how many different calls were compared and timed
  * @param rows the rows of those calls, where a number or a true counts as one
+ * @param firstNanos the time of the first call to Pathsmith, with cold code and no index
  * @param nanos the mean time of a call to Pathsmith
  */
-public record Result(Rival<?> rival, int calls, long rows, double nanos, double rivalNanos) {
+public record Result(
+    Rival<?> rival, int calls, long rows, double firstNanos, double nanos, double rivalNanos) {
   /** The headings of {@link #cells}. */
   public static final List<String> COLUMNS =
       List.of(
@@ -18,6 +20,7 @@ public record Result(Rival<?> rival, int calls, long rows, double nanos, double 
           "beside",
           "calls",
           "rows a call",
+          "first call, ms",
           "Pathsmith, ms",
           "the other, ms",
           "ratio",
@@ -31,6 +34,7 @@ public record Result(Rival<?> rival, int calls, long rows, double nanos, double 
         rival.name(),
         Table.count(calls),
         Table.number(rows / (double) calls),
+        Table.millis(firstNanos),
         Table.millis(nanos),
         Table.millis(rivalNanos),
         speedUp

@@ -35,9 +35,9 @@ class RaceTest {
 
   @Test
   void theRatioIsTurnedForADatabase() {
-    assertThat(new Result(Rival.within(2, "arrays", key -> 0), 1, 1, 3e6, 2e6).cells("q"))
+    assertThat(new Result(Rival.within(2, "arrays", key -> 0), 1, 1, 9e6, 3e6, 2e6).cells("q"))
         .containsAtLeast("1.5 times its time", "at most 2");
-    assertThat(new Result(Rival.duckDb(10, key -> 0), 1, 1, 1e6, 20e6).cells("q"))
+    assertThat(new Result(Rival.duckDb(10, key -> 0), 1, 1, 9e6, 1e6, 20e6).cells("q"))
         .containsAtLeast("20 times as fast", "at least 10");
   }
 

@@ -5,6 +5,7 @@ import dev.pathsmith.engine.reach.NodeSet;
 import dev.pathsmith.storage.collect.IntPair;
 import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.FlatPart;
+import dev.pathsmith.storage.view.RowsIndex;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ final class Lane {
   private final int flatLimit;
   private final int nodeLimit;
 
-  private final InlineRows.@Nullable Account account;
+  private final @Nullable RowsIndex<InlineRows> account;
   private @Nullable InlineRows inline;
 
   Lane(
@@ -86,7 +87,7 @@ final class Lane {
     this.opposite = others[to];
     this.rows = rows;
     this.test = test;
-    this.account = test == null ? InlineRows.Account.of(rows) : null;
+    this.account = test == null ? RowsIndex.of(rows, InlineRows.class) : null;
     this.offsets = flat.offsets;
     this.neighbours = flat.neighbours;
     this.flatLimit = flat.changed == null ? flat.offsets.length - 1 : 0;
@@ -101,8 +102,8 @@ final class Lane {
   /** Reports work that an index of its rows would have sped up, until that has paid for one. */
   void payForIndex(int work) {
     if (inline == null && account != null) {
-      account.pay(rows, nodeLimit, work);
-      inline = account.index();
+      account.pay(nodeLimit, work, () -> InlineRows.of(rows, nodeLimit));
+      inline = account.get();
     }
   }
 

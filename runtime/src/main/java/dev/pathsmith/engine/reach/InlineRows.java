@@ -1,7 +1,6 @@
 package dev.pathsmith.engine.reach;
 
 import dev.pathsmith.storage.collect.IntPair;
-import dev.pathsmith.storage.collect.PaidIndex;
 import dev.pathsmith.storage.view.Adjacency;
 import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
@@ -33,30 +32,6 @@ public final class InlineRows {
 
   /** For each node from the first on, the {@link IntPair} of its neighbours. */
   private final long[] pairs;
-
-  /** The index of some rows, which is built once searches without it have done as much work. */
-  public static final class Account {
-    private final PaidIndex<InlineRows> index = new PaidIndex<>();
-
-    private Account() {}
-
-    /** That of these rows; null if they have changes laid over them. */
-    public static @Nullable Account of(Adjacency rows) {
-      return rows.edgeCount() == 0
-          ? null
-          : rows.kept(Account.class, Account.class, unused -> new Account());
-    }
-
-    /** The index, once it is built. */
-    public @Nullable InlineRows index() {
-      return index.get();
-    }
-
-    /** Reports the work of a search that had no index. */
-    public void pay(Adjacency rows, int nodeLimit, long work) {
-      index.pay(work, (long) nodeLimit + rows.edgeCount(), () -> build(rows, nodeLimit));
-    }
-  }
 
   private InlineRows(Adjacency rows, int first, int last) {
     firstNode = first;
@@ -137,7 +112,8 @@ public final class InlineRows {
     return met != 0 ? MET : at;
   }
 
-  private static @Nullable InlineRows build(Adjacency rows, int nodeLimit) {
+  /** That of some rows; null if too many of them are long, or too few nodes have one. */
+  public static @Nullable InlineRows of(Adjacency rows, int nodeLimit) {
     IntSummaryStatistics owners =
         IntStream.range(0, nodeLimit).filter(node -> rows.degree(node) > 0).summaryStatistics();
     long tooLong =

@@ -92,6 +92,13 @@ public final class Convert {
     return graph.keyClass() == type ? (T) graph.key(node) : to(graph.key(node), type, column);
   }
 
+  /** A node's key as a {@code String}. */
+  public static String textKey(GraphView graph, int node, String column) {
+    return graph.keyClass() == String.class
+        ? graph.textKey(node)
+        : key(graph, node, String.class, column);
+  }
+
   /** As {@link #to}, for a value that may not be missing. */
   public static <T> T required(@Nullable Object value, Class<T> type, String column) {
     return present(to(value, type, column), column);

@@ -39,13 +39,14 @@ final class Flow {
       }
     }
     int[] order = explorer.order.vertices;
+    int size = explorer.order.size;
     boolean once = ends.isEverywhereOnce();
     batch.only = only;
-    for (int done = 0; done < graph.size; ) {
+    for (int done = 0; done < size; ) {
       int count = 0;
       int work = 0;
-      for (; done < graph.size && count < Batch.MOST; done++) {
-        int vertex = order[byStart ? graph.size - 1 - done : done];
+      for (; done < size && count < Batch.MOST; done++) {
+        int vertex = order[byStart ? size - 1 - done : done];
         batch.vertices[count] = vertex;
         batch.ending[count] = once || !byStart ? 1 : ends.weight(vertex);
         count += only == null || only[vertex] ? 1 : 0;

@@ -6,7 +6,9 @@ import dev.pathsmith.engine.path.Mode;
 import dev.pathsmith.engine.step.Steps;
 import dev.pathsmith.storage.view.Adjacency;
 import dev.pathsmith.storage.view.GraphView;
+import dev.pathsmith.storage.view.RowsIndex;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +72,7 @@ public final class PathExplorer {
     this.paths = paths;
     this.guide = guide;
     this.graph = new PathGraph(budget);
-    this.ranked = new RankedExplorer(budget, steps, graph);
+    this.ranked = new RankedExplorer(budget, steps, graph, order);
   }
 
   /** Fills the graph and its order, and says whether it could. Shortest paths have one start. */
@@ -93,7 +95,7 @@ public final class PathExplorer {
     }
     if (exploreAll(nodeLimit, starts)) {
       hasTwins = false;
-      order.keep(graph.size);
+
       return true;
     }
     if (mode == Mode.WALK) {
@@ -116,10 +118,18 @@ public final class PathExplorer {
   /** Takes every move, and says whether an index gave them, so that they are in order. */
   private boolean exploreAll(int nodeLimit, Starts starts) {
     Adjacency loop = paths == Paths.ALL ? steps.repeatedRows() : null;
-    RankedRows.Account account = loop == null ? null : RankedRows.Account.of(loop);
-    RankedRows index = account == null ? null : account.index();
+    RowsIndex<RankedRows> account = loop == null ? null : RowsIndex.of(loop, RankedRows.class);
+    if (loop == null || account == null) {
+      graph.exploreAll(nodeLimit, steps, starts, Integer.MAX_VALUE);
+      return false;
+    }
+    int few = nodeLimit / SWEPT_SHARE;
+    Supplier<@Nullable RankedRows> builder = () -> RankedRows.of(budget, loop, nodeLimit);
+    // The starts' own rows are read for sure, so from all nodes even the first pass has the index.
+    long paid = account.get() == null && starts.size() > few ? starts.workIn(loop) : 0;
+    account.pay(nodeLimit, paid, builder);
+    RankedRows index = account.get();
     if (index != null) {
-      int few = nodeLimit / SWEPT_SHARE;
       if (starts.size() <= few && graph.exploreAll(nodeLimit, steps, starts, few)) {
         return false;
       }
@@ -128,8 +138,8 @@ public final class PathExplorer {
       }
     }
     graph.exploreAll(nodeLimit, steps, starts, Integer.MAX_VALUE);
-    if (loop != null && account != null && graph.size > nodeLimit / SWEPT_SHARE) {
-      account.pay(budget, loop, nodeLimit, (long) graph.size + graph.arcCount);
+    if (graph.size > few) {
+      account.pay(nodeLimit, Math.max(0, (long) graph.size + graph.arcCount - paid), builder);
     }
     return false;
   }

@@ -9,6 +9,7 @@ import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes and states that some starts reach, and the moves between them. The steps are
@@ -27,11 +28,11 @@ final class PathGraph extends Digraph {
   private final Moves moves = new Moves();
   private final Ints depths = new Ints();
   private final Pairs nearest = new Pairs();
-  private final BitSet ends = new BitSet();
+  private BitSet ends = new BitSet();
   private int[] nodes = new int[16];
 
-  /** Whether its arrays are those of an index, and so must not be written. */
-  private boolean borrowed;
+  /** The index whose arrays it has, and so must not write. */
+  private @Nullable RankedRows borrowed;
 
   /** Which moves of a shortest walk are kept. */
   interface Guide {
@@ -48,28 +49,44 @@ final class PathGraph extends Digraph {
 
   /** Empties it for so many vertices, at all of which paths end but for some first ones. */
   void reserve(int count, int firstEnd) {
-    if (borrowed) {
+    if (borrowed != null) {
       firstArc = new int[16];
       heads = new int[16];
       edges = new int[16];
       nodes = new int[16];
-      borrowed = false;
+      borrowed = null;
     }
     clear();
     ends.clear();
     ends.set(firstEnd, count);
   }
 
-  /** Becomes the whole of an index, in place. Paths end at every vertex. */
-  void borrow(RankedRows index) {
-    reserve(index.nodeAt.length, 0);
+  /** Becomes the whole of an index, in place. Paths end at the ranks that have a bit. */
+  void borrow(RankedRows index, long[] endRanks) {
+    ends = BitSet.valueOf(endRanks);
     firstArc = index.firstArc;
     heads = index.heads;
     edges = index.edges;
     nodes = index.nodeAt;
     size = nodes.length;
     arcCount = heads.length;
-    borrowed = true;
+    borrowed = index;
+  }
+
+  /**
+   * For each node the one vertex at which paths end there. If there is none, it has another vertex
+   * or {@link Pairs#ABSENT}.
+   */
+  int[] endsByNode(int nodeLimit) {
+    if (borrowed != null) {
+      return borrowed.rankOf;
+    }
+    int[] vertexAt = new int[nodeLimit];
+    Arrays.fill(vertexAt, Pairs.ABSENT);
+    for (int vertex = ends.nextSetBit(0); vertex >= 0; vertex = ends.nextSetBit(vertex + 1)) {
+      vertexAt[nodes[vertex]] = vertex;
+    }
+    return vertexAt;
   }
 
   /** Adds arcs for the caller to fill in, and gives the first. */
@@ -92,9 +109,9 @@ final class PathGraph extends Digraph {
     endVertex();
   }
 
-  /** Whether paths end at every vertex. */
-  boolean endsEverywhere() {
-    return ends.nextClearBit(0) >= size;
+  /** At how many vertices paths end. */
+  int endCount() {
+    return ends.cardinality();
   }
 
   /** Whether paths end at a vertex. */

@@ -186,15 +186,10 @@ public final class PathTotals {
   private void gatherEnds() {
     PathGraph graph = explorer.graph;
     if (!explorer.hasTwins && graph.size > view.nodeIdLimit() / IN_ORDER_SHARE) {
-      int[] vertexAt = new int[view.nodeIdLimit()];
-      for (int vertex = 0; vertex < graph.size; vertex++) {
-        if (ends.isEnd(vertex)) {
-          vertexAt[graph.node(vertex)] = vertex + 1;
-        }
-      }
+      int[] vertexAt = graph.endsByNode(view.nodeIdLimit());
       for (int node = 0; node < vertexAt.length; node++) {
-        if (vertexAt[node] != 0) {
-          results.add(node, vertexAt[node] - 1);
+        if (vertexAt[node] != Pairs.ABSENT && ends.isEnd(vertexAt[node])) {
+          results.add(node, vertexAt[node]);
         }
       }
       return;

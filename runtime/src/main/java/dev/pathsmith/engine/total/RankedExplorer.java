@@ -1,24 +1,37 @@
 package dev.pathsmith.engine.total;
 
 import dev.pathsmith.engine.limit.Budget;
+import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.engine.step.Steps;
 import java.util.Arrays;
 
 /**
- * Fills a {@link PathGraph} from {@link RankedRows}, for a path that repeats one step. Its vertices
- * are then in order.
+ * Fills a {@link PathGraph} and its order from {@link RankedRows}, for a path that repeats one
+ * step.
  */
 final class RankedExplorer {
+  /** With one node in so many reached, the index is read in place. Fewer are copied together. */
+  private static final int IN_PLACE_SHARE = 4;
+
   private final Budget budget;
   private final Steps steps;
   private final PathGraph graph;
+  private final TopologicalOrder order;
+
+  /** Where the empty path is no match, a start is not an end. These are the numbers of those. */
+  private final Ints apart = new Ints();
+
+  private int apartCount;
+
+  /** A bit for each rank at which paths end. */
   private long[] reached = {};
 
   /** For each word of those bits, the vertex of its first rank. */
   private int[] firstVertex = {};
 
-  RankedExplorer(Budget budget, Steps steps, PathGraph graph) {
+  RankedExplorer(Budget budget, Steps steps, PathGraph graph, TopologicalOrder order) {
+    this.order = order;
     this.budget = budget;
     this.steps = steps;
     this.graph = graph;
@@ -26,70 +39,102 @@ final class RankedExplorer {
 
   /** Says whether it could, which it cannot from a node that is newer than the index. */
   boolean explore(RankedRows index, Starts starts) {
-    if (starts.size() == index.nodeAt.length && startEverywhere(index, starts)) {
-      graph.borrow(index);
-      return true;
+    if (!plant(index, starts)) {
+      return false;
     }
+    if (reachedCount() < index.nodeAt.length) {
+      index.close(budget, reached);
+    }
+    int count = reachedCount();
+    if (count >= index.nodeAt.length / IN_PLACE_SHARE && !reachesApartStart()) {
+      borrow(index, count);
+    } else {
+      copyReached(index, starts.size());
+    }
+    return true;
+  }
+
+  /** Roots each start at its rank, and marks the first ends from there. */
+  private boolean plant(RankedRows index, Starts starts) {
     int words = (index.nodeAt.length + 63) >>> 6;
     reached = reached.length == words ? reached : new long[words];
-    firstVertex = firstVertex.length == words ? firstVertex : new int[words];
     Arrays.fill(reached, 0);
-    int apart = 0;
+    apartCount = 0;
     for (int i = 0; i < starts.size(); i++) {
-      if (starts.node(i) >= index.rankOf.length) {
+      int node = starts.node(i);
+      if (node >= index.rankOf.length) {
         return false;
       }
-      int state = steps.start(starts.node(i));
-      // Where the empty path is no match, a start is a vertex of its own, ahead of all others.
-      boolean isApart = state != Steps.DEAD && !steps.accepts(state);
-      graph.roots.set(
-          i, isApart ? apart++ : state == Steps.DEAD ? Pairs.ABSENT : Integer.MAX_VALUE);
-      if (state != Steps.DEAD) {
-        mark(index, index.rankOf[starts.node(i)], isApart);
+      int state = steps.start(node);
+      int rank = index.rankOf[node];
+      graph.roots.set(i, state == Steps.DEAD ? Pairs.ABSENT : rank);
+      if (state != Steps.DEAD && steps.accepts(state)) {
+        mark(rank);
+      } else if (state != Steps.DEAD) {
+        apart.set(apartCount++, i);
+        for (int arc = index.firstArc[rank]; arc < index.firstArc[rank + 1]; arc++) {
+          mark(index.heads[arc]);
+        }
       }
     }
-    index.close(budget, reached);
-    int size = apart;
-    for (int word = 0; word < words; word++) {
+    return true;
+  }
+
+  /** Whether some node needs two vertices: one as a start, and one as an end. */
+  private boolean reachesApartStart() {
+    for (int i = 0; i < apartCount; i++) {
+      int rank = graph.roots.get(apart.get(i));
+      if ((reached[rank >>> 6] & 1L << rank) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void borrow(RankedRows index, int count) {
+    graph.borrow(index, reached);
+    for (int i = 0; i < apartCount; i++) {
+      mark(graph.roots.get(apart.get(i)));
+    }
+    order.keep(reached, count + apartCount);
+  }
+
+  /** The starts that are apart come first, and then the ends by rank. */
+  private void copyReached(RankedRows index, int startCount) {
+    firstVertex = firstVertex.length == reached.length ? firstVertex : new int[reached.length];
+    int size = apartCount;
+    for (int word = 0; word < reached.length; word++) {
       firstVertex[word] = size;
       size += Long.bitCount(reached[word]);
     }
-    graph.reserve(size, apart);
-    for (int i = 0; i < starts.size(); i++) {
-      if (graph.roots.get(i) == Integer.MAX_VALUE) {
-        graph.roots.set(i, vertexOf(index.rankOf[starts.node(i)]));
-      } else if (graph.roots.get(i) != Pairs.ABSENT) {
-        copy(index, index.rankOf[starts.node(i)]);
+    graph.reserve(size, apartCount);
+    for (int i = 0; i < startCount; i++) {
+      int rank = graph.roots.get(i);
+      if (graph.size < apartCount && apart.get(graph.size) == i) {
+        graph.roots.set(i, graph.size);
+        copy(index, rank);
+      } else if (rank != Pairs.ABSENT) {
+        graph.roots.set(i, vertexOf(rank));
       }
     }
-    for (int word = 0; word < words; word++) {
+    for (int word = 0; word < reached.length; word++) {
       for (long rest = reached[word]; rest != 0; rest &= rest - 1) {
         copy(index, word << 6 | Long.numberOfTrailingZeros(rest));
       }
     }
-    return true;
+    order.keep(size);
   }
 
-  /** Roots each start at its rank, and says whether the empty path is a match from all. */
-  private boolean startEverywhere(RankedRows index, Starts starts) {
-    for (int i = 0; i < starts.size(); i++) {
-      int node = starts.node(i);
-      int state = steps.start(node);
-      if (node >= index.rankOf.length || state == Steps.DEAD || !steps.accepts(state)) {
-        return false;
-      }
-      graph.roots.set(i, index.rankOf[node]);
+  private int reachedCount() {
+    int count = 0;
+    for (long word : reached) {
+      count += Long.bitCount(word);
     }
-    return true;
+    return count;
   }
 
-  private void mark(RankedRows index, int rank, boolean onlyHeads) {
-    if (!onlyHeads) {
-      reached[rank >>> 6] |= 1L << rank;
-    }
-    for (int arc = index.firstArc[rank]; onlyHeads && arc < index.firstArc[rank + 1]; arc++) {
-      reached[index.heads[arc] >>> 6] |= 1L << index.heads[arc];
-    }
+  private void mark(int rank) {
+    reached[rank >>> 6] |= 1L << rank;
   }
 
   private void copy(RankedRows index, int rank) {

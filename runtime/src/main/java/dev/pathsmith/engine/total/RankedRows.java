@@ -2,7 +2,6 @@ package dev.pathsmith.engine.total;
 
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.step.Digraph;
-import dev.pathsmith.storage.collect.PaidIndex;
 import dev.pathsmith.storage.view.Adjacency;
 import org.jspecify.annotations.Nullable;
 
@@ -17,30 +16,10 @@ final class RankedRows {
   final int[] heads;
   final int[] edges;
 
-  /** The index of some rows, which is built once searches without it have done as much work. */
-  static final class Account {
-    private final PaidIndex<RankedRows> index = new PaidIndex<>();
-
-    /** That of these rows; null if they have changes laid over them. */
-    static @Nullable Account of(Adjacency rows) {
-      return rows.edgeCount() == 0
-          ? null
-          : rows.kept(Account.class, Account.class, unused -> new Account());
-    }
-
-    @Nullable RankedRows index() {
-      return index.get();
-    }
-
-    void pay(Budget budget, Adjacency rows, int nodeLimit, long more) {
-      index.pay(
-          more,
-          (long) nodeLimit + rows.edgeCount(),
-          () -> {
-            int[] order = order(budget, rows, nodeLimit);
-            return order == null ? null : new RankedRows(rows, order);
-          });
-    }
+  /** That of some rows; null if they have a cycle. */
+  static @Nullable RankedRows of(Budget budget, Adjacency rows, int nodeLimit) {
+    int[] order = order(budget, rows, nodeLimit);
+    return order == null ? null : new RankedRows(rows, order);
   }
 
   private RankedRows(Adjacency rows, int[] order) {

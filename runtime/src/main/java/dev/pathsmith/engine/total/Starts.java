@@ -4,6 +4,7 @@ import dev.pathsmith.engine.count.Counts;
 import dev.pathsmith.engine.step.Ints;
 import dev.pathsmith.engine.step.Pairs;
 import dev.pathsmith.storage.value.Fault;
+import dev.pathsmith.storage.view.Adjacency;
 import java.util.Arrays;
 
 /** The nodes that paths start from, each with the number of rows that it stands for. */
@@ -48,6 +49,15 @@ final class Starts {
 
   long weight(int index) {
     return index < weighed ? weights[index] : 1;
+  }
+
+  /** How many they and their edges in some rows are together. */
+  long workIn(Adjacency rows) {
+    long work = size;
+    for (int i = 0; i < size; i++) {
+      work += rows.degree(nodes.get(i));
+    }
+    return work;
   }
 
   int indexOf(int node) {

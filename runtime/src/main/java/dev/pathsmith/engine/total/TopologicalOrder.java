@@ -9,6 +9,9 @@ final class TopologicalOrder {
   /** The order, once it is found. */
   int[] vertices = {};
 
+  /** How many vertices it has. */
+  int size;
+
   private int[] waiting = {};
 
   /** Takes so many vertices to be in order as they are. */
@@ -17,6 +20,19 @@ final class TopologicalOrder {
     for (int vertex = 0; vertex < count; vertex++) {
       vertices[vertex] = vertex;
     }
+    size = count;
+  }
+
+  /** The same for just some vertices, which have a bit each. */
+  void keep(long[] chosen, int count) {
+    vertices = vertices.length < count ? new int[count] : vertices;
+    int placed = 0;
+    for (int word = 0; word < chosen.length; word++) {
+      for (long rest = chosen[word]; rest != 0; rest &= rest - 1) {
+        vertices[placed++] = word << 6 | Long.numberOfTrailingZeros(rest);
+      }
+    }
+    size = placed;
   }
 
   /** Finds it, and says whether there is one. */
@@ -44,6 +60,7 @@ final class TopologicalOrder {
         placed += --before[heads[arc]] == 0 ? 1 : 0;
       }
     }
+    size = placed;
     return placed == graph.size;
   }
 }

@@ -47,7 +47,9 @@ final class WantedEnds {
 
   /** Whether that is one at every vertex. */
   boolean isEverywhereOnce() {
-    return target == PathSearch.ANY && rowsOfEnd == null && explorer.graph.endsEverywhere();
+    return target == PathSearch.ANY
+        && rowsOfEnd == null
+        && explorer.graph.endCount() == explorer.order.size;
   }
 
   /** The same for a node. */
@@ -58,11 +60,12 @@ final class WantedEnds {
   /** Which vertices lead to a wanted end; null if all do. */
   boolean @Nullable [] useful() {
     if (!knowsUseful) {
-      int firstOther = isEverywhereOnce() ? explorer.graph.size : 0;
-      while (firstOther < explorer.graph.size && weight(firstOther) != 0) {
+      TopologicalOrder order = explorer.order;
+      int firstOther = isEverywhereOnce() ? order.size : 0;
+      while (firstOther < order.size && weight(order.vertices[firstOther]) != 0) {
         firstOther++;
       }
-      useful = firstOther < explorer.graph.size ? leadingOn(explorer.graph) : null;
+      useful = firstOther < order.size ? leadingOn(explorer.graph) : null;
       knowsUseful = true;
     }
     return useful;
@@ -70,7 +73,7 @@ final class WantedEnds {
 
   private boolean[] leadingOn(PathGraph graph) {
     boolean[] leadsOn = new boolean[graph.size];
-    for (int i = graph.size - 1; i >= 0; i--) {
+    for (int i = explorer.order.size - 1; i >= 0; i--) {
       int vertex = explorer.order.vertices[i];
       leadsOn[vertex] = weight(vertex) != 0;
       for (int arc = graph.firstArc[vertex];

@@ -47,7 +47,9 @@ public final class ValueTable {
     slots = source.slots.clone();
     wide = source.wide;
     prefixes = source.prefixes == null ? null : new Prefixes(source.prefixes);
-    values = Arrays.copyOf(source.values, source.size);
+    boolean allText =
+        Arrays.stream(source.values, 0, source.size).allMatch(String.class::isInstance);
+    values = Arrays.copyOf(source.values, source.size, allText ? String[].class : Object[].class);
     size = source.size;
   }
 
@@ -64,6 +66,14 @@ public final class ValueTable {
   /** The value with this number. */
   public Object get(int number) {
     return values[number];
+  }
+
+  /**
+   * The same for a text. A copy that has only texts holds them as such, so it needs no cast, which
+   * would fetch the text from memory.
+   */
+  public String getText(int number) {
+    return values instanceof String[] texts ? texts[number] : (String) values[number];
   }
 
   /** The values with the first {@code count} of these numbers, in a new array. */
@@ -166,7 +176,7 @@ public final class ValueTable {
       throw new IllegalStateException("a graph holds at most " + MAX_SIZE + " keys");
     }
     if (size == values.length) {
-      values = Arrays.copyOf(values, Ints.grown(size));
+      values = Arrays.copyOf(values, Ints.grown(size), Object[].class);
     }
     int count = slots.length >>> wide;
     if (size == count / 2 && count < MOST_SLOTS) {

@@ -71,6 +71,11 @@ public final class FlatGraph extends StoredGraph implements Indexed<FlatGraph> {
   }
 
   @Override
+  public String textKey(int node) {
+    return keys.getText(node);
+  }
+
+  @Override
   public Object[] keys(int[] nodes, int count) {
     return keys.getAll(nodes, count);
   }

@@ -93,6 +93,11 @@ public final class Overlay extends StoredGraph {
   }
 
   @Override
+  public String textKey(int node) {
+    return node < base.nodeIdLimit() ? base.textKey(node) : super.textKey(node);
+  }
+
+  @Override
   public Object[] keys(int[] ids, int count) {
     int baseLimit = base.nodeIdLimit();
     if (nodes.idLimit == baseLimit) {

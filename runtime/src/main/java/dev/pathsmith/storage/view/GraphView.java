@@ -4,6 +4,7 @@ import dev.pathsmith.Edge;
 import dev.pathsmith.Graph;
 import dev.pathsmith.Node;
 import dev.pathsmith.storage.collect.IntPair;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,11 @@ public abstract class GraphView implements Graph {
 
   /** The class that every key has exactly, or {@code Object} if they differ or it is not known. */
   public abstract Class<?> keyClass();
+
+  /** A node's key, where {@link #keyClass} is {@code String}. It may be faster than a cast. */
+  public String textKey(int node) {
+    return (String) Objects.requireNonNull(key(node));
+  }
 
   /** The keys of the first {@code count} of these nodes, in a new array. */
   public abstract Object[] keys(int[] nodes, int count);

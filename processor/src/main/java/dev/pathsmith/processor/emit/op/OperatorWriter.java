@@ -80,7 +80,8 @@ public final class OperatorWriter {
     return around(ops, Nest.empty(members, false));
   }
 
-  Nest around(List<Op> ops, Nest innermost) {
+  Nest around(List<Op> planned, Nest innermost) {
+    List<Op> ops = ColumnInliner.inline(planned);
     Nest nest = innermost;
     for (int i = ops.size() - 1; i >= 0; i--) {
       nest = ops.get(i).dispatch(new Families(this, nest.bounded()));

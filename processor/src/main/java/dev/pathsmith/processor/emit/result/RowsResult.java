@@ -47,8 +47,7 @@ final class RowsResult implements ResultWriter {
     return inner.after(
         key.isPresent()
             ? Code.statement("rows.addKey($L)", key.get())
-            : Code.statement(
-                "rows.$L($L)", single ? "addOnly" : "add", toJava.row(shape, emit.columns())));
+            : Code.statement("rows.$L($L)", single ? "addOnly" : "add", toJava.row(shape, emit)));
   }
 
   @Override

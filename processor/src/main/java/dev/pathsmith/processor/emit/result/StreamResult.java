@@ -30,7 +30,7 @@ final class StreamResult implements ResultWriter {
 
   @Override
   public Nest add(ResultOp.Emit row, Nest inner) {
-    CodeBlock value = new ToJava(terms).row(shape, row.columns());
+    CodeBlock value = new ToJava(terms).row(shape, row);
     return inner.emptied().pausing(Code.statement("row = $L", value));
   }
 

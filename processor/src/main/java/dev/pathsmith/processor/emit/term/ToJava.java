@@ -12,6 +12,7 @@ import dev.pathsmith.processor.model.RowTypes;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Type.Arity;
 import dev.pathsmith.processor.model.Type.Kind;
+import dev.pathsmith.processor.plan.op.ResultOp;
 import dev.pathsmith.processor.repository.JavaType;
 import dev.pathsmith.processor.repository.JavaType.Category;
 import java.util.List;
@@ -45,14 +46,15 @@ public final class ToJava {
     return "the column '" + column + "'";
   }
 
-  /** One row of a method's result. */
-  public CodeBlock row(ResultShape shape, List<Projection.Column> columns) {
+  /** One row of a method's result, from a term for each column. */
+  public CodeBlock row(ResultShape shape, ResultOp.Emit emit) {
     JavaType row = Objects.requireNonNull(shape.row());
+    List<Projection.Column> columns = emit.columns();
     BiFunction<Integer, JavaType, CodeBlock> column =
         (index, target) ->
             convert(
                 columns.get(index).term().type(),
-                terms.raw(columns.get(index).value()),
+                terms.raw(emit.values().get(index)),
                 target,
                 describe(columns.get(index).name()));
     return shape.byComponents()
@@ -164,6 +166,10 @@ public final class ToJava {
               target.is(Category.NODE_RECORD) ? "components" : "key"),
           target,
           what);
+    }
+    if (type.is(Kind.NODE) && target.erasure().equals(ClassName.get(String.class))) {
+      return Code.of(
+          "#Convert.textKey($L, $L, $S)", variables.graphOf(Kind.NODE, held), held, what);
     }
     if (type.is(Kind.NODE) && !target.is(Category.NODE)) {
       return isKeyClass(target)

@@ -12,8 +12,13 @@ public sealed interface ResultOp extends Op {
     return visitor.result(this);
   }
 
-  /** Adds a row to the method's result. */
-  record Emit(List<Projection.Column> columns) implements ResultOp {
+  /** Adds a row to the method's result, with one of these values in each column. */
+  record Emit(List<Projection.Column> columns, List<Term> values) implements ResultOp {
+    /** One that reads the columns' own variables. */
+    public Emit(List<Projection.Column> columns) {
+      this(columns, columns.stream().<Term>map(Projection.Column::value).toList());
+    }
+
     @Override
     public <R> R accept(Visitor<R> visitor) {
       return visitor.visit(this);
