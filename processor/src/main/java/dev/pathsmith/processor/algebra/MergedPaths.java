@@ -38,7 +38,7 @@ final class MergedPaths {
     } else if (!readsPath(argument) && old.ignoresRepeats()) {
       return Optional.of(old);
     } else if (old.fold() == Aggregation.Fold.MIN || old.fold() == Aggregation.Fold.MAX) {
-      return total(old.fold(), argument)
+      return extreme(old.fold(), argument)
           .map(each -> new Aggregation(old.fold(), false, each, old.type()));
     } else if (old.fold() == Aggregation.Fold.COUNT && !readsPath(argument)) {
       merged = Optional.of(weighed(Builtin.SIZE.call(List.of(argument), Type.WHOLE), paths()));
@@ -73,6 +73,15 @@ final class MergedPaths {
       }
     }
     return total(Aggregation.Fold.SUM, term);
+  }
+
+  /** The longest {@code Duration} is that of the most seconds. */
+  private Optional<Term> extreme(Aggregation.Fold aggregate, Term term) {
+    List<Term> seconds = Terms.argumentsOf(Operator.DURATION, term);
+    return seconds.isEmpty()
+        ? total(aggregate, term)
+        : total(aggregate, seconds.get(0))
+            .map(each -> Terms.call(Operator.DURATION, term.type(), each));
   }
 
   private Optional<Term> total(Aggregation.Fold aggregate, Term term) {

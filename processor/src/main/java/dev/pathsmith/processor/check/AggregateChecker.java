@@ -3,9 +3,11 @@ package dev.pathsmith.processor.check;
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.model.Aggregation;
 import dev.pathsmith.processor.model.Aggregation.Fold;
+import dev.pathsmith.processor.model.Operator;
 import dev.pathsmith.processor.model.Subject;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.TermPrinter;
+import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Type.Arity;
 import dev.pathsmith.processor.model.Type.Kind;
@@ -82,7 +84,9 @@ final class AggregateChecker {
                 .toList();
     if (groups.isEmpty()) {
       return names.total(
-          aggregation(argument, call.distinct(), inner(names::aggregated)), by, call.span());
+          aggregation(inner(names::aggregated).value(argument), argument, call.distinct()),
+          by,
+          call.span());
     }
     Term.Ref group = groups.get(0);
     if (groups.size() > 1) {
@@ -103,7 +107,9 @@ final class AggregateChecker {
     ExprChecker overMembers =
         inner(each -> names.aggregated(each).equals(group) ? member.ref() : names.aggregated(each));
     return new Term.OverGroup(
-        group.variable(), member, aggregation(argument, call.distinct(), overMembers));
+        group.variable(),
+        member,
+        aggregation(overMembers.value(argument), argument, call.distinct()));
   }
 
   Term check(Expr.Along along) {
@@ -130,20 +136,23 @@ final class AggregateChecker {
     // Which types the path passes is not known here, so a property may be missing.
     Variable member =
         Variable.hidden(TermPrinter.SUBJECT, along.overNodes() ? Type.NODE : Type.EDGE);
-    return new Term.Along(
-        path,
-        member,
-        aggregation(
-            along.value(),
-            false,
-            new ExprChecker(
-                context,
-                new StepNames(
-                    context,
-                    member.ref(),
-                    scope,
-                    true,
-                    along.overNodes() ? null : Subject.PREVIOUS))));
+    ExprChecker onMember =
+        new ExprChecker(
+            context,
+            new StepNames(
+                context, member.ref(), scope, true, along.overNodes() ? null : Subject.PREVIOUS));
+    Term value = onMember.value(along.value());
+    Term amount = TimeTypes.asAmount(value);
+    if ((fold == Fold.SUM || fold == Fold.AVG) && amount.type().isDuration()) {
+      Term seconds =
+          Terms.call(
+              Operator.SECONDS, amount.type().each(Type.of(Kind.NUMBER, Arity.MAYBE)), amount);
+      return Terms.call(
+          Operator.DURATION,
+          path.type().each(Type.DURATION),
+          new Term.Along(path, member, aggregation(seconds, along.value(), false)));
+    }
+    return new Term.Along(path, member, aggregation(value, along.value(), false));
   }
 
   /** Beside a path, an unknown name in an aggregate is most likely a property of its edges. */
@@ -179,13 +188,13 @@ final class AggregateChecker {
     return new ExprChecker(context, exprs.names.renaming(meaning));
   }
 
-  private Aggregation aggregation(Expr expr, boolean distinct, ExprChecker checker) {
+  private Aggregation aggregation(Term value, Expr expr, boolean distinct) {
     Term argument =
         ExprChecker.asCounted(
             switch (fold) {
-              case SUM, PRODUCT, AVG -> checker.number(expr);
-              case MIN, MAX -> checker.plain(expr);
-              case COUNT, COLLECT -> checker.value(expr);
+              case SUM, PRODUCT, AVG -> ExprChecker.requireNumber(value, expr);
+              case MIN, MAX -> ExprChecker.requirePlain(value, expr);
+              case COUNT, COLLECT -> value;
             });
     Type type =
         switch (fold) {

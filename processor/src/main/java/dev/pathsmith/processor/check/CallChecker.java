@@ -257,7 +257,11 @@ final class CallChecker {
       throw new Rejection(
           call.span(), "only a path chosen by CHEAPEST has a cost", "length(p) counts the edges");
     }
-    return Terms.call(Operator.COST, path.type().each(Type.of(Kind.NUMBER, Arity.MAYBE)), path);
+    Term cost =
+        Terms.call(Operator.COST, path.type().each(Type.of(Kind.NUMBER, Arity.MAYBE)), path);
+    return link.cost().type().isDuration()
+        ? Terms.call(Operator.DURATION, path.type().each(Type.DURATION), cost)
+        : cost;
   }
 
   private Term previous() {

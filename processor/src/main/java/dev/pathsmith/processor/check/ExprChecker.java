@@ -63,7 +63,10 @@ final class ExprChecker implements Expr.Visitor<Term> {
 
   /** A term that a property or a key could hold. */
   Term plain(Expr expr) {
-    Term term = value(expr);
+    return requirePlain(value(expr), expr);
+  }
+
+  static Term requirePlain(Term term, Expr expr) {
     if (term.type().isStructure()) {
       throw new Rejection(
           expr.span(),
@@ -77,7 +80,11 @@ final class ExprChecker implements Expr.Visitor<Term> {
 
   /** A term that may be a number. A node is its key. */
   Term number(Expr expr) {
-    return require(value(expr), expr, "a number", Kind.WHOLE, Kind.NUMBER, Kind.NODE);
+    return requireNumber(value(expr), expr);
+  }
+
+  static Term requireNumber(Term term, Expr expr) {
+    return require(term, expr, "a number", Kind.WHOLE, Kind.NUMBER, Kind.NODE);
   }
 
   /** {@code a = b}; with the literal EMPTY on one side, whether the other is missing. */

@@ -121,7 +121,7 @@ final class OperatorChecker {
           TermPrinter.print(term) + " is a string, but a number is needed",
           "strings are joined with ||");
     }
-    ExprChecker.require(term, expr, "a number", Kind.WHOLE, Kind.NUMBER, Kind.NODE);
+    ExprChecker.requireNumber(term, expr);
   }
 
   /** A property declared as a double divides as one, even where the graph holds a whole number. */

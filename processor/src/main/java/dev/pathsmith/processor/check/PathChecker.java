@@ -135,10 +135,10 @@ final class PathChecker {
     List<Labels> steps = regex.edgeSteps().stream().map(Regex.Step::labels).distinct().toList();
     for (Labels labels : steps) {
       Term cost = costOn(context.schema.edge(labels), expr);
-      if (!cost.type().isNumber() && !cost.type().is(Kind.ANY)) {
+      if (!cost.type().isNumber() && !cost.type().is(Kind.ANY) && !cost.type().isDuration()) {
         throw new Rejection(
             expr.span(),
-            "CHEAPEST adds up numbers, but "
+            "CHEAPEST adds up numbers or Durations, but "
                 + TermPrinter.print(cost)
                 + " is "
                 + cost.type().describe());
@@ -152,11 +152,9 @@ final class PathChecker {
   }
 
   private Term costOn(Type edges, Expr expr) {
-    return new ExprChecker(
-            context,
-            new StepNames(
-                context, new Term.Ref(Subject.EDGE, edges), earlier, true, Subject.PREVIOUS))
-        .plain(expr);
+    StepNames names =
+        new StepNames(context, new Term.Ref(Subject.EDGE, edges), earlier, true, Subject.PREVIOUS);
+    return TimeTypes.asAmount(new ExprChecker(context, names).plain(expr));
   }
 
   /**

@@ -1,6 +1,9 @@
 package dev.pathsmith.processor.check;
 
+import dev.pathsmith.processor.model.Operator;
+import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Type;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 
@@ -9,8 +12,6 @@ final class TimeTypes {
   private static final Set<String> INSTANTS = Set.of("Instant", "OffsetDateTime", "ZonedDateTime");
   private static final Set<String> DATES = Set.of("LocalDate", "YearMonth", "Year");
   private static final Set<String> CLOCK_TIMES = Set.of("LocalTime", "OffsetTime");
-  private static final Type DURATION =
-      new Type(Type.Kind.OTHER, Type.Arity.MAYBE, Set.of("java.time.Duration"));
 
   /** A value of which only the data can tell what it is. */
   static final Type UNKNOWN = Type.of(Type.Kind.ANY, Type.Arity.MAYBE);
@@ -57,7 +58,27 @@ final class TimeTypes {
     }
     return name(a).equals("LocalDate")
         ? Optional.of(Type.of(Type.Kind.WHOLE, Type.Arity.MAYBE))
-        : DATES.contains(name(a)) ? Optional.empty() : Optional.of(DURATION);
+        : DATES.contains(name(a)) ? Optional.empty() : Optional.of(Type.DURATION);
+  }
+
+  /**
+   * A term that is to be added up, as a {@code Duration} if it is one or can be no other amount: a
+   * sum or a difference with a known time of day in it is never a number.
+   */
+  static Term asAmount(Term term) {
+    return term instanceof Term.Call call && term.type().is(Type.Kind.ANY) && hasClockTime(term)
+        ? new Term.Call(call.operator(), call.arguments(), Type.DURATION)
+        : term;
+  }
+
+  private static boolean hasClockTime(Term term) {
+    if (isOfTime(term.type())) {
+      return !DATES.contains(name(term.type())) && !name(term.type()).equals("Period");
+    }
+    return term instanceof Term.Call call
+        && EnumSet.of(Operator.ADD, Operator.SUBTRACT, Operator.COALESCE, Operator.CASE)
+            .contains(call.operator())
+        && call.arguments().stream().anyMatch(TimeTypes::hasClockTime);
   }
 
   private static boolean isOpen(Type type) {

@@ -37,7 +37,13 @@ enum Fallibility implements Term.Visitor<Boolean> {
       return !call.arguments().stream().allMatch(Fallibility::isSurelyNumber);
     }
     return call.operator().isArithmetic()
-        || EnumSet.of(Operator.CONCAT, Operator.COST, Operator.WEIGHED, Operator.BOUNDED)
+        || EnumSet.of(
+                Operator.CONCAT,
+                Operator.COST,
+                Operator.WEIGHED,
+                Operator.BOUNDED,
+                Operator.SECONDS,
+                Operator.DURATION)
             .contains(call.operator());
   }
 

@@ -59,6 +59,10 @@ public enum Operator {
   WEIGHED("weighed"),
   /** Such a total, which must now fit. */
   BOUNDED("bounded"),
+  /** A {@code Duration} as an exact number of seconds, so that it is added up as numbers are. */
+  SECONDS("seconds"),
+  /** So many seconds as a {@code Duration} again. */
+  DURATION("duration"),
   /**
    * Takes a first sort key and the sort's variable: whether a row with it may be among the top
    * ones.

@@ -147,7 +147,8 @@ public final class TermPrinter implements Term.Visitor<String> {
       case LIST -> "[" + print(call.arguments()) + "]";
       case HAS_LABEL -> print(call.argument(0)) + ":" + Name.spell(Terms.text(call.argument(1)));
       case WEIGHED -> all(call.arguments(), " * ", Operator.TIGHTEST);
-      case BOUNDED, EXISTING, OLD_EDGE, DISTINCT, RECORD_KEY -> print(call.argument(0));
+      case BOUNDED, SECONDS, DURATION, EXISTING, OLD_EDGE, DISTINCT, RECORD_KEY ->
+          print(call.argument(0));
       case AMONG_TOP -> print(call.argument(0)) + " to be among the top rows so far";
       case CASE ->
           "CASE WHEN "

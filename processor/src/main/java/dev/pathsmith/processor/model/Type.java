@@ -34,6 +34,10 @@ public record Type(
   /** One edge. */
   public static final Type EDGE = of(Kind.EDGE, Arity.ONE);
 
+  /** A {@code Duration}, or none. */
+  public static final Type DURATION =
+      new Type(Kind.OTHER, Arity.MAYBE, Set.of("java.time.Duration"));
+
   /** Any values at all. */
   public static final Type UNKNOWN = of(Kind.ANY, Arity.MANY);
 
@@ -153,6 +157,11 @@ public record Type(
   /** Whether it is known to be a number. */
   public boolean isNumber() {
     return is(Kind.WHOLE, Kind.NUMBER);
+  }
+
+  /** Whether it is known to be a {@code Duration}. */
+  public boolean isDuration() {
+    return kind == DURATION.kind && names.equals(DURATION.names);
   }
 
   /** Whether it is an edge, a path, a graph or a row, which no key or property can be. */

@@ -38,6 +38,9 @@ class AlongIndexesTest {
           "MATCH (x)-[p = ALL ACYCLIC %s+]->(y) WHERE x <> $from WITH y, count(*) AS n RETURN [y, n] AS c",
           "MATCH (x)-[p = ALL ACYCLIC %s*]->(y) WITH x, max(sum(days ALONG nodes(p))) AS most, min(sum(days ALONG nodes(p))) AS least, count(*) AS n RETURN [x, most, least, n, $from] AS c",
           "MATCH (x)-[p = ALL ACYCLIC %s*]->(y) WITH y, max(sum(w * 2 ALONG p)) AS most, sum(length(p)) AS n RETURN [y, most, n, $from] AS c",
+          "MATCH ($from)-[p = ALL ACYCLIC %s+]->(y {days: 2}) WITH count(*) AS n, sum(length(p)) AS edges RETURN [n, edges] AS c",
+          "MATCH (x)-[p = ALL ACYCLIC %s+]->(y) WHERE x IN [0, 7, 14, $from] WITH x, min(sum(w ALONG p)) AS n RETURN [x, n] AS c",
+          "MATCH (x)-[p = ALL ACYCLIC %s*]->(y = $from) WHERE x < 150 WITH x, count(*) AS n RETURN [x, n] AS c",
           "MATCH (x)<-[p = ALL SIMPLE %s*]-(y {days: 2}) WHERE x <> $from WITH x, sum(length(p)) AS n RETURN [x, n] AS c");
   private static final CompiledRepository QUERIES =
       CompiledRepository.of(
@@ -102,7 +105,9 @@ class AlongIndexesTest {
     }
     Instance repository = QUERIES.on(graph.build());
     for (int round = 0; round < 12; round++) {
-      int from = dice.between(0, NODES - 1);
+      // From a high rank little is reached, and is copied. From a low one the index is read in
+      // place.
+      int from = node.applyAsInt(dice.between(0, round % 2 == 0 ? 10 : NODES - 1));
       for (int i = 0; i < TOTALS.size(); i++) {
         assertThat(repository.rows("swept" + i, from))
             .containsExactlyElementsIn(repository.rows("explored" + i, from));

@@ -2,9 +2,11 @@ package dev.pathsmith.engine.path;
 
 import dev.pathsmith.Graph;
 import dev.pathsmith.engine.step.Steps;
+import dev.pathsmith.storage.value.Durations;
 import dev.pathsmith.storage.value.Fault;
 import dev.pathsmith.storage.value.Values;
 import dev.pathsmith.storage.view.GraphView;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,11 @@ public abstract class Weights {
   /** An edge's cost. */
   protected abstract @Nullable Object value(int previous, int edge);
 
+  /** Whether the costs are {@code Duration}s, which are then added as their seconds. */
+  protected boolean addsDurations() {
+    return false;
+  }
+
   /** Whether what a move adds depends on the move before it. */
   final boolean readsPrevious() {
     return use == Previous.BEHIND || use == Previous.AHEAD;
@@ -82,19 +89,28 @@ public abstract class Weights {
       return soFar.plusReal(real);
     }
     Object value = value(previous, edge);
-    if (value instanceof Number number && number.doubleValue() >= 0) {
+    Object amount =
+        !addsDurations()
+            ? value
+            : value instanceof Duration length ? Durations.seconds(length) : null;
+    if (amount instanceof Number number && number.doubleValue() >= 0) {
       return soFar.plus(number);
     }
     GraphView view = graph();
     throw Fault.in(
         where,
-        "needs a number from 0 up on each edge, but the "
+        "needs a "
+            + (addsDurations() ? "Duration" : "number")
+            + " from 0 up on each edge, but the "
             + view.label(edge)
             + " edge from "
             + Values.describe(view.key(view.from(edge)))
             + " to "
             + Values.describe(view.key(view.to(edge)))
             + " has "
-            + Values.describe(value));
+            + Values.describe(value)
+            + (value instanceof Duration && !addsDurations()
+                ? "; to add up Durations, declare the property's type in a schema"
+                : ""));
   }
 }

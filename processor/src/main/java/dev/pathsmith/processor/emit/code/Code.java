@@ -59,7 +59,7 @@ public final class Code {
     know("dev.pathsmith.storage.update", "Changes");
     know("dev.pathsmith.storage.view", "Adjacency Column GraphView HopType NodeLabel");
     know("dev.pathsmith.storage.value", "Arithmetic EdgeId Fault Functions KeyedRecord Many");
-    know("dev.pathsmith.storage.value", "Maths Order Text Times Tuple Values");
+    know("dev.pathsmith.storage.value", "Durations Maths Order Text Times Tuple Values");
   }
 
   private Code() {}

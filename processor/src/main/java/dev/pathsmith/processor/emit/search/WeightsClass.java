@@ -22,29 +22,43 @@ final class WeightsClass {
 
   static TypeSpec write(String name, TermWriter outer, SearchOp.Search search, Term cost) {
     TermWriter terms = StateWriter.withLocals(outer, search.automaton(), "next");
+    boolean ofTime = cost.type().isDuration();
     String where = "CHEAPEST(" + TermPrinter.print(cost) + ")";
-    return TypeSpec.classBuilder(name)
-        .addJavadoc("$L\n", Code.javadoc("What an edge adds to " + where + "."))
-        .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
-        .superclass(Code.type("Weights"))
-        .addMethod(
-            MethodSpec.constructorBuilder()
-                .addCode(
-                    Code.statement(
-                        "super(#Weights.Previous.$L, $S)", useOfPrevious(search, cost), where))
-                .build())
-        .addMethod(
-            Members.override("graph", Modifier.PROTECTED, Code.type("GraphView"))
-                .addStatement("return graph")
-                .build())
-        .addMethod(form("whole", TypeName.LONG, new Wholes(terms).write(cost)))
-        .addMethod(
-            form(
-                "real",
-                TypeName.DOUBLE,
-                Reals.covers(cost) ? new Reals(terms).write(cost) : Code.of("#Double.NaN")))
-        .addMethod(form("value", Code.type("Object"), terms.boxed(cost)))
-        .build();
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(name)
+            .addJavadoc("$L\n", Code.javadoc("What an edge adds to " + where + "."))
+            .addModifiers(Modifier.PRIVATE, Modifier.FINAL)
+            .superclass(Code.type("Weights"))
+            .addMethod(
+                MethodSpec.constructorBuilder()
+                    .addCode(
+                        Code.statement(
+                            "super(#Weights.Previous.$L, $S)", useOfPrevious(search, cost), where))
+                    .build())
+            .addMethod(
+                Members.override("graph", Modifier.PROTECTED, Code.type("GraphView"))
+                    .addStatement("return graph")
+                    .build())
+            .addMethod(
+                form(
+                    "whole",
+                    TypeName.LONG,
+                    ofTime ? Code.of("#Wholes.NONE") : new Wholes(terms).write(cost)))
+            .addMethod(
+                form(
+                    "real",
+                    TypeName.DOUBLE,
+                    !ofTime && Reals.covers(cost)
+                        ? new Reals(terms).write(cost)
+                        : Code.of("#Double.NaN")))
+            .addMethod(form("value", Code.type("Object"), terms.boxed(cost)));
+    if (ofTime) {
+      type.addMethod(
+          Members.override("addsDurations", Modifier.PROTECTED, TypeName.BOOLEAN)
+              .addStatement("return true")
+              .build());
+    }
+    return type.build();
   }
 
   private static String useOfPrevious(SearchOp.Search search, Term cost) {

@@ -218,6 +218,8 @@ final class TermCode implements Term.Visitor<CodeBlock> {
           COST,
           WEIGHED,
           BOUNDED,
+          SECONDS,
+          DURATION,
           SOURCE,
           TARGET,
           OTHER_END,

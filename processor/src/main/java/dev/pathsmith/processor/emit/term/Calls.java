@@ -88,6 +88,10 @@ public final class Calls {
               variables.unbox(
                   call.type(),
                   Code.of("#Unbounded.bounded($L, $L)", all(arguments), TermWriter.where(call))));
+      case SECONDS ->
+          onEach(call, one -> Code.of("#Durations.toSeconds($L, $L)", one, TermWriter.where(call)));
+      case DURATION ->
+          onEach(call, one -> Code.of("#Durations.ofSeconds($L, $L)", one, TermWriter.where(call)));
       case COMMON -> Java.primary("#Functions.common($L)", all(arguments));
       case DISTINCT -> Java.primary("#Many.distinct($L)", all(arguments));
       case LIST -> list(call);

@@ -76,6 +76,8 @@ final class Formulas {
           COST,
           WEIGHED,
           BOUNDED,
+          SECONDS,
+          DURATION,
           SOURCE,
           TARGET,
           OTHER_END,

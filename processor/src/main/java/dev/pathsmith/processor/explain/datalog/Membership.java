@@ -77,6 +77,8 @@ final class Membership implements Term.Visitor<List<String>> {
           COST,
           WEIGHED,
           BOUNDED,
+          SECONDS,
+          DURATION,
           SOURCE,
           TARGET,
           OTHER_END,
