@@ -1,8 +1,6 @@
 package dev.pathsmith.processor.check;
 
 import dev.pathsmith.processor.diagnostic.Rejection;
-import dev.pathsmith.processor.diagnostic.Suggestions;
-import dev.pathsmith.processor.model.Aggregation;
 import dev.pathsmith.processor.model.Builtin;
 import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Operator;
@@ -20,51 +18,13 @@ import dev.pathsmith.processor.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Types one call of a function: the repository's own, or a row of {@link Builtin}. */
 final class CallChecker {
   /** The functions whose arguments are more than values. */
-  private static final List<String> SPECIAL = List.of("cost", "previous", "subgraph");
-
-  /** What to write for the functions of other languages. */
-  private static final Map<String, String> FOREIGN =
-      Map.of(
-          "id elementid", "did you mean 'key'?",
-          "keys properties", "return the node or the edge, and read its properties() in Java",
-          "startnode endnode", "name the ends in the pattern: (a)-[e:_]->(b)",
-          "exists",
-              "for a property write x.p IS NOT EMPTY, and for a pattern EXISTS { (x)-[:a]->() }",
-          "date datetime localdatetime duration timestamp now rand randomuuid range",
-              "make the value in Java, and pass it as a parameter",
-          "left right", "use substring(s, from, length)");
-
-  /** What the functions of other languages are called here. */
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "type",
-          "label",
-          "relationships",
-          "edges",
-          "lcase",
-          "lower",
-          "ucase",
-          "upper",
-          "head",
-          "first",
-          "log",
-          "ln",
-          "pow",
-          "power",
-          "ceiling",
-          "ceil",
-          "strlen",
-          "charLength",
-          "ifnull",
-          "coalesce");
+  static final List<String> SPECIAL = List.of("cost", "previous", "subgraph");
 
   private final ExprChecker exprs;
   private final Context context;
@@ -82,7 +42,7 @@ final class CallChecker {
     JavaFunction own = context.method.functions().get(name);
     Optional<Builtin> builtin = Builtin.named(name);
     if (own == null && builtin.isEmpty() && !SPECIAL.contains(name)) {
-      throw unknown();
+      throw UnknownFunction.reject(context, call.function());
     }
     if (call.distinct()
         || !call.by().isEmpty()
@@ -94,31 +54,6 @@ final class CallChecker {
         : builtin.isPresent()
             ? apply(builtin.get())
             : name.equals("cost") ? cost() : name.equals("previous") ? previous() : subgraph();
-  }
-
-  private Rejection unknown() {
-    List<String> known =
-        Stream.of(
-                context.method.functions().values().stream().map(JavaFunction::name),
-                Stream.of(Builtin.values()).map(Builtin::spelling),
-                SPECIAL.stream(),
-                Stream.of(Aggregation.Fold.values())
-                    .map(fold -> fold.name().toLowerCase(Locale.ROOT)))
-            .flatMap(names -> names)
-            .toList();
-    return new Rejection(
-        call.function().span(),
-        "no function is named '" + call.function().text() + "'",
-        FOREIGN.entrySet().stream()
-            .filter(each -> List.of(each.getKey().split(" ")).contains(name))
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .or(
-                () ->
-                    Optional.ofNullable(SYNONYMS.get(name))
-                        .or(() -> Suggestions.closest(name, known))
-                        .map(meant -> "did you mean '" + meant + "'?"))
-            .orElse("declare it in the repository, as a static method marked @QueryFunction"));
   }
 
   private Term invoke(JavaFunction function) {

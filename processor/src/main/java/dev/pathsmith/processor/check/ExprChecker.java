@@ -2,7 +2,6 @@ package dev.pathsmith.processor.check;
 
 import dev.pathsmith.processor.diagnostic.Rejection;
 import dev.pathsmith.processor.diagnostic.Span;
-import dev.pathsmith.processor.diagnostic.Suggestions;
 import dev.pathsmith.processor.model.Aggregation;
 import dev.pathsmith.processor.model.Operator;
 import dev.pathsmith.processor.model.Term;
@@ -11,14 +10,14 @@ import dev.pathsmith.processor.model.Terms;
 import dev.pathsmith.processor.model.Type;
 import dev.pathsmith.processor.model.Type.Arity;
 import dev.pathsmith.processor.model.Type.Kind;
-import dev.pathsmith.processor.repository.JavaType;
 import dev.pathsmith.processor.syntax.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Types the expressions of one place. Operators, calls and subqueries have checkers of their own.
+ * Types the expressions of one place. Operators, calls, properties and subqueries have checkers of
+ * their own.
  */
 final class ExprChecker implements Expr.Visitor<Term> {
   final Context context;
@@ -119,39 +118,7 @@ final class ExprChecker implements Expr.Visitor<Term> {
 
   @Override
   public Term visit(Expr.Property property) {
-    Term owner = owner(property.owner());
-    if (owner.type().is(Kind.NODE, Kind.EDGE)) {
-      return context.schema.property(owner, property.name());
-    }
-    if (context.isOpen
-        && owner.type().equals(Type.UNKNOWN)
-        && Terms.within(owner).anyMatch(Term.Parameter.class::isInstance)) {
-      return new Term.Component(owner, property.name().text(), Type.UNKNOWN);
-    }
-    List<Type.Column> parts = partsOf(owner.type());
-    String name = property.name().text();
-    if (parts.isEmpty()) {
-      throw new Rejection(
-          property.span(),
-          TermPrinter.print(owner) + " is " + owner.type().describe() + ", which has no properties",
-          insteadOfProperty(owner, name));
-    }
-    return parts.stream()
-        .filter(part -> part.name().equals(name))
-        .findFirst()
-        .map(part -> new Term.Component(owner, name, part.type()))
-        .orElseThrow(
-            () ->
-                new Rejection(
-                    property.name().span(),
-                    TermPrinter.print(owner)
-                        + " is "
-                        + owner.type().describe()
-                        + ", which has no '"
-                        + name
-                        + "'",
-                    Suggestions.help(
-                        name, parts.stream().map(Type.Column::name).toList(), "names")));
+    return PropertyChecker.check(context, owner(property.owner()), property);
   }
 
   @Override
@@ -281,35 +248,5 @@ final class ExprChecker implements Expr.Visitor<Term> {
     return names.subject() != null && expr instanceof Expr.Bare bare
         ? names.pathVariable(bare.name(), bare.span())
         : whole(expr);
-  }
-
-  private static String insteadOfProperty(Term owner, String name) {
-    if (owner.type().is(Kind.PATH)) {
-      return "use length, cost, nodes or edges";
-    }
-    if (!owner.type().is(Kind.OTHER, Kind.ANY)) {
-      return "";
-    }
-    if (List.of("year", "month", "day").contains(name)
-        && (owner instanceof Term.Property || TimeTypes.isOfTime(owner.type()))) {
-      return "write " + name + "(" + TermPrinter.print(owner) + ")";
-    }
-    return owner instanceof Term.Property
-        ? "pass it to a @QueryFunction that reads its " + name
-        : "pass a record, whose components read as properties";
-  }
-
-  private static List<Type.Column> partsOf(Type type) {
-    JavaType java = type.java();
-    if (java == null
-        || !java.is(
-            JavaType.Category.RECORD,
-            JavaType.Category.NODE_RECORD,
-            JavaType.Category.EDGE_RECORD)) {
-      return type.is(Kind.ROW) ? type.columns() : List.of();
-    }
-    return java.details().fields().stream()
-        .map(field -> new Type.Column(field.name(), JavaTypes.ofNullable(field.type())))
-        .toList();
   }
 }

@@ -7,6 +7,7 @@ import dev.pathsmith.processor.algebra.Liveness;
 import dev.pathsmith.processor.algebra.Stage;
 import dev.pathsmith.processor.model.Constraint;
 import dev.pathsmith.processor.model.Operator;
+import dev.pathsmith.processor.model.Phase;
 import dev.pathsmith.processor.model.Projection;
 import dev.pathsmith.processor.model.Term;
 import dev.pathsmith.processor.model.Terms;
@@ -80,12 +81,10 @@ final class Paging {
 
   /** What spares the stage at an index the other groups, if it keeps the top ones by a total. */
   AggregateOp.@Nullable TopGroups topGroups(int at, Stage.Aggregate aggregate) {
-    if (limitAfter(at).isEmpty()
-        || !(stages.get(at) instanceof Stage.Sort sort)
-        || aggregate.totals().stream()
-            .noneMatch(total -> Terms.isRef(sort.keys().get(0).term(), total.variable()))) {
+    if (rankingTotal(at, aggregate).isEmpty()) {
       return null;
     }
+    Stage.Sort sort = (Stage.Sort) stages.get(at);
     Variable tieBreak =
         aggregate.keys().stream()
             .map(Stage.Binding::variable)
@@ -100,15 +99,10 @@ final class Paging {
    * count: that contest.
    */
   Optional<AggregateOp.Contest> contest(int at, Stage.Aggregate aggregate, NodeRows rows) {
-    if (limitAfter(at).isEmpty()
-        || !(stages.get(at) instanceof Stage.Sort sort)
-        || aggregate.totals().stream()
-            .noneMatch(
-                total ->
-                    total.aggregation().countsRows()
-                        && Terms.isRef(sort.keys().get(0).term(), total.variable()))) {
+    if (rankingTotal(at, aggregate).filter(total -> total.aggregation().countsRows()).isEmpty()) {
       return Optional.empty();
     }
+    Stage.Sort sort = (Stage.Sort) stages.get(at);
     Map<Variable, Term.Property> properties = new LinkedHashMap<>();
     for (Stage.Binding key : aggregate.keys()) {
       if (key.term() instanceof Term.Property property
@@ -132,6 +126,15 @@ final class Paging {
                 : null,
             sort.keys().stream().map(key -> key.descending() ? "-" : "+").collect(joining()),
             start(limitAfter(at).orElseThrow())));
+  }
+
+  /** The total by which the stage at an index sorts first, if a limit follows. */
+  private Optional<Phase.Total> rankingTotal(int at, Stage.Aggregate aggregate) {
+    return limitAfter(at).isPresent() && stages.get(at) instanceof Stage.Sort sort
+        ? aggregate.totals().stream()
+            .filter(total -> Terms.isRef(sort.keys().get(0).term(), total.variable()))
+            .findFirst()
+        : Optional.empty();
   }
 
   /** The page with a limit that follows the stage at an index, if one does. */

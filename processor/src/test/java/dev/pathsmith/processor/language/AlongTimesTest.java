@@ -131,6 +131,36 @@ class AlongTimesTest {
   }
 
   @Test
+  void aSchemaSaysWhatIsADuration() {
+    CompiledRepository declared =
+        CompiledRepository.of(
+            "@NodeType record Task(@Key int id, Optional<java.time.Duration> takes) {}",
+            "@EdgeType(from = Task.class, to = Task.class) record Before(java.time.Duration lag) {}",
+            method(
+                "java.time.Duration critical()",
+                "MATCH (0)-[p = ALL ACYCLIC before*]->() RETURN max(sum(takes ALONG nodes(p)))"),
+            method(
+                "List<java.time.Duration> lags()",
+                "MATCH (0)-[p = CHEAPEST(lag) before*]->(y) RETURN cost(p) AS c ORDER BY c"));
+    Instance tasks =
+        declared.on(
+            MemoryGraph.builder()
+                .node(0, List.of("Task"), Map.of("takes", TICK))
+                .node(1, "Task")
+                .node(2, List.of("Task"), Map.of("takes", TICK))
+                .edge(0, "before", 1, Map.of("lag", TICK))
+                .edge(1, "before", 2, Map.of("lag", TICK))
+                .edge(0, "before", 2, Map.of("lag", Duration.ofHours(1)))
+                .build());
+
+    assertThat(tasks.call("critical")).isEqualTo(TICK.multipliedBy(2));
+    assertThat(tasks.rows("lags"))
+        .containsExactly(Duration.ZERO, TICK, TICK.multipliedBy(2))
+        .inOrder();
+    assertThat(declared.generatedCode()).contains("new PathTotals");
+  }
+
+  @Test
   void aBadCostIsNamed() {
     Duration huge = Duration.ofSeconds(Long.MAX_VALUE - 1, 1);
 

@@ -43,32 +43,21 @@ public final class PairCounter {
     long total = 0;
     // In ever larger rounds, as the tests of one may pay for the proof that spares the next.
     for (int done = 0, end; done < starts.length; done = end) {
-      end = (int) Math.min(starts.length, 2L * done + 2);
+      end = endOfRound(done, starts.length);
       IntList tested = new IntList();
       for (int i = done; i < end; i++) {
         (labels.areImpliedFrom(starts[i]) ? untested : tested).add(starts[i]);
       }
-      long found = countTested(graph, tested.toArray(), labels);
+      int[] nodes = tested.toArray();
+      long found =
+          shared(0, nodes.length, (own, from, to) -> own.countEnds(graph, nodes, from, to, labels));
       labels.areImplied((int) Math.min(found, Integer.MAX_VALUE / 2));
       total += found;
     }
     return total + count(graph, untested.toArray());
   }
 
-  private long countTested(GraphView graph, int[] starts, EndLabels labels) {
-    Workers workers = budget.workers();
-    List<Reach> searches = workers == null ? List.of(search) : search.withTwins(workers);
-    return Shares.sum(
-        workers,
-        0,
-        starts.length,
-        STARTS_PER_SHARE,
-        (thread, from, to) -> searches.get(thread).countEnds(graph, starts, from, to, labels));
-  }
-
   private long count(GraphView graph, int[] starts) {
-    Workers workers = budget.workers();
-    List<Reach> searches = workers == null ? List.of(search) : search.withTwins(workers);
     long total = 0;
     for (int done = 0; done < starts.length; ) {
       if (search.countsFromIndex(graph)) {
@@ -80,16 +69,30 @@ public final class PairCounter {
         search.payForIndex(graph, rest.work());
         return total + new ReachBitsets(budget, rest).total();
       }
-      int end = (int) Math.min(starts.length, 2L * done + 2);
-      total +=
-          Shares.sum(
-              workers,
-              done,
-              end,
-              STARTS_PER_SHARE,
-              (thread, from, to) -> searches.get(thread).countEnds(graph, starts, from, to));
+      int end = endOfRound(done, starts.length);
+      total += shared(done, end, (own, from, to) -> own.countEnds(graph, starts, from, to));
       done = end;
     }
     return total;
+  }
+
+  private static int endOfRound(int done, int starts) {
+    return (int) Math.min(starts, 2L * done + 2);
+  }
+
+  /** Counts for some of the starts, with one thread's own search. */
+  private interface Share {
+    long count(Reach own, int from, int to);
+  }
+
+  private long shared(int begin, int end, Share share) {
+    Workers workers = budget.workers();
+    List<Reach> searches = workers == null ? List.of(search) : search.withTwins(workers);
+    return Shares.sum(
+        workers,
+        begin,
+        end,
+        STARTS_PER_SHARE,
+        (thread, from, to) -> share.count(searches.get(thread), from, to));
   }
 }
