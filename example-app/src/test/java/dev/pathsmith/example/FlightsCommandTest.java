@@ -131,7 +131,18 @@ class FlightsCommandTest {
         .isNotEqualTo(trip.out());
     assertThat(answer("flights", "connect", "AAA", "CCC", "--routes", routes, "--change", "20000"))
         .isEmpty();
-    assertThat(refusal("flights", "connect", "Tor", "SF", "--change", "-1")).contains("negative");
     assertThat(refusal("flights", "connect", "Tor", "Oz")).contains("no flight serves 'Oz'");
+  }
+
+  @Test
+  void aBadTimeIsAMistakeInTheCommandLine() {
+    Outcome change = Outcome.of("flights", "connect", "Tor", "SF", "--change", "-1");
+    Outcome at = Outcome.of("flights", "connect", "Tor", "SF", "--at", "24:10");
+
+    assertThat(List.of(change.status(), at.status())).containsExactly(2, 2);
+    assertThat(change.err().get(0)).endsWith("'-1' is no number of minutes from 0 to 999999999");
+    assertThat(at.err().get(0)).endsWith("'24:10' is no time from 0:00 to 23:59");
+    assertThat(answer("flights", "connect", "Tor", "SF", "--at", "8:00"))
+        .isEqualTo(answer("flights", "connect", "Tor", "SF"));
   }
 }

@@ -93,12 +93,14 @@ public final class FlightsCommand extends ConsoleCommand {
               names = "--at",
               paramLabel = "HH:MM",
               defaultValue = "08:00",
+              converter = TimeOptions.TimeOfDay.class,
               description = "The earliest departure, on day 1 (default ${DEFAULT-VALUE}).")
           LocalTime at,
       @Option(
               names = "--change",
               paramLabel = "MINUTES",
               defaultValue = "45",
+              converter = TimeOptions.Minutes.class,
               description = "The least time between two flights (default ${DEFAULT-VALUE}).")
           int change,
       @Option(
@@ -107,9 +109,7 @@ public final class FlightsCommand extends ConsoleCommand {
               defaultValue = "1987",
               description = "The seed of the timetable (default ${DEFAULT-VALUE}).")
           long seed) {
-    if (change < 0) {
-      throw new BadInputException("--change must not be negative");
-    }
+
     Graph timetable = Timetable.of(routes(), seed);
     serving(timetable, from, to);
     console().note("The times are made up, from the seed " + seed + ".");

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -28,28 +29,18 @@ import org.jspecify.annotations.Nullable;
 final class FoldPaths implements Rewrite {
   @Override
   public Optional<List<Stage>> at(Place place) {
-    int offset = 1;
-    while (place.at(offset, Stage.Project.class).isPresent()) {
-      offset++;
-    }
-    if (!(place.stage() instanceof Stage.Match match)
-        || place.at(offset, Stage.Aggregate.class).isEmpty()) {
+    List<Stage.Project> between = place.projectionsAfter();
+    int last = between.size() + 1;
+    Stage.Aggregate aggregate = place.at(last, Stage.Aggregate.class).orElse(null);
+    if (!(place.stage() instanceof Stage.Match match) || aggregate == null) {
       return Optional.empty();
     }
-    int last = offset;
-    List<Constraint.Link> links =
-        match.constraints().stream()
-            .flatMap(
-                each ->
-                    each instanceof Constraint.Link link && isFoldable(link)
-                        ? Stream.of(link)
-                        : Stream.empty())
-            .toList();
+    List<Constraint.Link> links = foldableLinks(match);
     // Only a link that is matched after this one can be folded in its turn.
     return links.stream()
         .flatMap(
             link ->
-                PathReaders.of(place, last, link)
+                PathReaders.of(match, link, between, aggregate, Objects.requireNonNull(link.path()))
                     .flatMap(readers -> fold(place, match, link, readers))
                     .stream())
         .min(
@@ -58,6 +49,17 @@ final class FoldPaths implements Rewrite {
                     stages.get(0) instanceof Stage.Match first
                         && !Collections.disjoint(first.constraints(), links)))
         .flatMap(stages -> place.replacing(0, last, stages));
+  }
+
+  /** The links of a pattern whose paths could be folded. */
+  static List<Constraint.Link> foldableLinks(Stage.Match match) {
+    return match.constraints().stream()
+        .flatMap(
+            each ->
+                each instanceof Constraint.Link link && isFoldable(link)
+                    ? Stream.of(link)
+                    : Stream.empty())
+        .toList();
   }
 
   private static boolean isFoldable(Constraint.Link link) {
@@ -77,10 +79,8 @@ final class FoldPaths implements Rewrite {
       Place place, Stage.Match match, Constraint.Link link, PathReaders readers, LinkSides sides) {
     Variable near = sides.reversed() ? link.to() : link.from();
     Variable far = sides.reversed() ? link.from() : link.to();
-    Set<Variable> named = new LinkedHashSet<>(match.named());
-    named.addAll(List.of(near, far));
-    Stage.Match before = side(sides.before(), named);
-    Stage.Match after = side(sides.after(), named);
+    Stage.Match before = side(sides.before(), match, link);
+    Stage.Match after = side(sides.after(), match, link);
     Set<Variable> ofRows = Bound.after(List.of(before), place.boundBefore(0));
     ofRows.removeAll(place.given());
     boolean farIsFixed =
@@ -117,18 +117,8 @@ final class FoldPaths implements Rewrite {
             : !readsNear && !oneTotal
                 ? Stage.Pass.TO_EACH_END
                 : onlyNear ? Stage.Pass.FROM_EACH_START : Stage.Pass.FROM_EACH_ROW;
-    boolean byStart = pass == Stage.Pass.FROM_EACH_START || pass == Stage.Pass.FROM_EACH_ROW;
-    List<Stage> stages =
-        new ArrayList<>(before.constraints().isEmpty() ? List.of() : List.of(before));
-    stages.add(
-        new Stage.FoldPaths(
-            link,
-            sides.reversed(),
-            sides.farGiven(),
-            pass,
-            rowsOfEnd(after, far, Bound.after(List.of(before), place.boundBefore(0)), byStart),
-            readers.totals()));
-    stages.addAll(byStart || after.constraints().isEmpty() ? List.of() : List.of(after));
+    boolean byStart = pass.isByStart();
+    List<Stage> stages = folding(match, link, sides, pass, place.boundBefore(0), readers.totals());
     boolean oneRowForEachEnd =
         after.named().stream().allMatch(far::equals)
             && (pass == Stage.Pass.TO_EACH_END
@@ -139,7 +129,35 @@ final class FoldPaths implements Rewrite {
     return stages;
   }
 
-  private static Stage.Match side(List<Constraint> constraints, Set<Variable> named) {
+  /** The stages in place of a pattern: the part before a link, its pass, and the part after it. */
+  static List<Stage> folding(
+      Stage.Match match,
+      Constraint.Link link,
+      LinkSides sides,
+      Stage.Pass pass,
+      Set<Variable> bound,
+      List<PathTotal> totals) {
+    Stage.Match before = side(sides.before(), match, link);
+    Stage.Match after = side(sides.after(), match, link);
+    Variable far = sides.reversed() ? link.from() : link.to();
+    List<Stage> stages =
+        new ArrayList<>(before.constraints().isEmpty() ? List.of() : List.of(before));
+    stages.add(
+        new Stage.FoldPaths(
+            link,
+            sides.reversed(),
+            sides.farGiven(),
+            pass,
+            rowsOfEnd(after, far, Bound.after(List.of(before), bound), pass.isByStart()),
+            totals));
+    stages.addAll(pass.isByStart() || after.constraints().isEmpty() ? List.of() : List.of(after));
+    return stages;
+  }
+
+  private static Stage.Match side(
+      List<Constraint> constraints, Stage.Match match, Constraint.Link link) {
+    Set<Variable> named = new LinkedHashSet<>(match.named());
+    named.addAll(List.of(link.from(), link.to()));
     return new Stage.Match(
         constraints,
         new LinkedHashSet<>(

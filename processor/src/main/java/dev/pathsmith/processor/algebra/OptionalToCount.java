@@ -29,7 +29,9 @@ final class OptionalToCount implements Rewrite {
     }
     if (place.demand().repeats() != Demand.Repeats.WEIGHED
         || join.body().size() != 1
-        || !(join.body().get(0) instanceof Stage.Match body)) {
+        || !(join.body().get(0) instanceof Stage.Match body)
+        // A box would list the paths that it counts.
+        || !FoldPaths.foldableLinks(body).isEmpty()) {
       return Optional.empty();
     }
     Set<Variable> outer =

@@ -13,11 +13,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +32,17 @@ record PathReaders(
     Stage.Aggregate aggregate,
     List<PathTotal> totals) {
   /**
-   * Those of a link, where the aggregate stands so many stages on; empty if something needs the
-   * paths themselves.
+   * Those of a pattern's link; empty if something needs the paths themselves.
+   *
+   * @param between the projections after the pattern
+   * @param path the variable that the stages after the pattern know the link's path by
    */
-  static Optional<PathReaders> of(Rewrite.Place place, int offset, Constraint.Link link) {
-    Variable path = Objects.requireNonNull(link.path());
+  static Optional<PathReaders> of(
+      Stage.Match match,
+      Constraint.Link link,
+      List<Stage.Project> between,
+      Stage.Aggregate old,
+      Variable path) {
     // A name for a fold is looked through.
     Map<Variable, Term> folds = new HashMap<>();
     Substitution inline =
@@ -51,21 +55,19 @@ record PathReaders(
             Terms.reads(inline.in(term)).contains(path)
                 && folds.put(variable, inline.in(term)) == null;
     List<Constraint> others =
-        ((Stage.Match) place.stage())
-            .constraints().stream()
-                .filter(
-                    each ->
-                        !each.equals(link)
-                            && !(each instanceof Constraint.Define define
-                                && isFold.test(define.variable(), define.term())))
-                .toList();
+        match.constraints().stream()
+            .filter(
+                each ->
+                    !each.equals(link)
+                        && !(each instanceof Constraint.Define define
+                            && isFold.test(define.variable(), define.term())))
+            .toList();
     List<Stage.Binding> columns =
-        IntStream.range(1, offset)
-            .mapToObj(i -> place.at(i, Stage.Project.class).orElseThrow())
+        between.stream()
             .flatMap(project -> project.columns().stream())
             .filter(column -> !isFold.test(column.variable(), column.term()))
             .toList();
-    Stage.Aggregate old = place.at(offset, Stage.Aggregate.class).orElseThrow();
+
     MergedPaths merged = new MergedPaths(path);
     List<Phase.Total> totals =
         old.totals().stream()
@@ -101,6 +103,7 @@ record PathReaders(
                                     each instanceof Constraint.Link && each.offers().contains(v)));
     return totals.size() == old.totals().size()
             && !read.contains(path)
+            && !read.contains(link.path())
             && Collections.disjoint(read, folds.keySet())
             && !sharesSkipped
         ? Optional.of(readers)

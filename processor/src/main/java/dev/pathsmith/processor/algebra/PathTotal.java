@@ -79,6 +79,12 @@ public record PathTotal(
             : new PathTotal(variable, aggregate, fold, along.member(), value));
   }
 
+  /** The same total, held in another variable. */
+  PathTotal inNewVariable() {
+    return new PathTotal(
+        Variable.hidden(variable.name(), variable.type()), aggregate, fold, member, value);
+  }
+
   /** The variables around it that it reads. */
   public Set<Variable> requires() {
     Set<Variable> read = Terms.reads(value);

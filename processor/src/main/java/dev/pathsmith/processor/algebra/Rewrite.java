@@ -26,6 +26,15 @@ interface Rewrite {
           : Optional.empty();
     }
 
+    /** The projections that follow this stage directly. */
+    List<Stage.Project> projectionsAfter() {
+      return stages.stream()
+          .skip(index + 1L)
+          .takeWhile(Stage.Project.class::isInstance)
+          .map(Stage.Project.class::cast)
+          .toList();
+    }
+
     /** The variables that are bound before the stage so many from this one. */
     Set<Variable> boundBefore(int offset) {
       return Bound.after(stages.subList(0, index + offset), given);

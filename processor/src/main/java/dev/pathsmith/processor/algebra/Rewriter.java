@@ -35,7 +35,11 @@ final class Rewriter {
   Rewriter(Algebra.Rows rows) {
     this.lastOnStages =
         rows == Algebra.Rows.IDS
-            ? List.of(new FoldPaths(), new AggregateBranches(), new ProjectLate())
+            ? List.of(
+                new FoldPaths(),
+                new FoldOptionalPaths(),
+                new AggregateBranches(),
+                new ProjectLate())
             : List.of();
   }
 

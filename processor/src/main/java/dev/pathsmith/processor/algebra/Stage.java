@@ -78,7 +78,12 @@ public sealed interface Stage {
     /** All share one, which gives a row for each start, with totals over all far ends. */
     FROM_EACH_START,
     /** The same, but each row goes on with the totals of its start. */
-    FROM_EACH_ROW
+    FROM_EACH_ROW;
+
+    /** Whether its totals are for each start, and not for each end. */
+    public boolean isByStart() {
+      return this == FROM_EACH_START || this == FROM_EACH_ROW;
+    }
   }
 
   /** Adds columns, each of which may read those before it. */

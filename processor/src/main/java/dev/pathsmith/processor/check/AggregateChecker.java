@@ -57,6 +57,26 @@ final class AggregateChecker {
     return several.with(several.is(Kind.NODE, Kind.EDGE, Kind.PATH) ? Arity.ONE : Arity.MAYBE);
   }
 
+  /**
+   * If an aggregate is of a property of a path's edges or nodes, the fold that was likely meant.
+   */
+  static Optional<String> asFold(Aggregation aggregation) {
+    if (!(aggregation.argument() instanceof Term.Property property)
+        || !(property.owner() instanceof Term.Call members)
+        || !(members.operator() == Operator.EDGES || members.operator() == Operator.NODES)
+        || aggregation.distinct()
+        || aggregation.fold() == Fold.COLLECT) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s(%s ALONG %s)"
+            .formatted(
+                aggregation.fold().name().toLowerCase(Locale.ROOT),
+                Name.spell(property.name()),
+                TermPrinter.print(
+                    members.operator() == Operator.NODES ? members : members.argument(0))));
+  }
+
   Term check(Expr.Call call) {
     if (call.star() && (fold != Fold.COUNT || call.distinct())) {
       throw new Rejection(call.span(), "only a plain count takes *", "name what to aggregate");
@@ -113,6 +133,12 @@ final class AggregateChecker {
   }
 
   Term check(Expr.Along along) {
+    if (exprs.names.subject() != null) {
+      throw new Rejection(
+          along.span(),
+          "a fold reads a whole path, and so cannot stand in a step's tests, in CHEAPEST or in another fold",
+          "test the finished path in WHERE; or for the least total, write CHEAPEST(name)");
+    }
     Term path = exprs.value(new Expr.Bare(along.path(), along.path().span()));
     if (!path.type().is(Kind.PATH)) {
       throw new Rejection(

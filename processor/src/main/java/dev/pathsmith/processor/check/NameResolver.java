@@ -34,7 +34,10 @@ interface NameResolver {
     throw new Rejection(
         span,
         aggregation + " runs over rows, which it can only do in RETURN, WITH, LET or FILTER",
-        "here an aggregate must name a counted variable; or compute it first with LET");
+        AggregateChecker.asFold(aggregation)
+            .map(fold -> "for the total of one path write " + fold)
+            .orElse(
+                "here an aggregate must name a counted variable; or compute it first with LET"));
   }
 
   /** The edge that {@code previous} reads. */

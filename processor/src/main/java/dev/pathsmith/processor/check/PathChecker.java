@@ -87,9 +87,7 @@ final class PathChecker {
             SchemaWalk.mayCycle(context.schema, regex),
             link.span());
     context.rules.requireFit(checked);
-    if (context.rules.current() != null) {
-      requireEdgeBeforePrevious(regex, false);
-    }
+    requireEdgeBeforePrevious(regex, false);
     if (path != null && cost != null) {
       context.costs.put(path, checked);
     }
@@ -152,15 +150,22 @@ final class PathChecker {
   }
 
   /**
-   * A rule's {@code previous} never sees outside it. Says whether an edge may have come by the end
-   * of the expression.
+   * {@code previous} never sees outside its rule or its link. Says whether an edge may have come by
+   * the end of the expression.
    */
-  private static boolean requireEdgeBeforePrevious(Regex regex, boolean edgeBefore) {
+  private boolean requireEdgeBeforePrevious(Regex regex, boolean edgeBefore) {
     if (regex instanceof Regex.Step step && !edgeBefore && Previous.isIn(step)) {
-      throw new Rejection(
+      if (context.rules.current() != null) {
+        throw new Rejection(
+            step.span(),
+            "no edge of this rule can come before this step, and previous never sees outside its rule",
+            "repeat the step inside the rule, as in flight(dep >= previous(arr))+");
+      }
+      context.warn(
+          Warning.PREVIOUS,
           step.span(),
-          "no edge of this rule can come before this step, and previous never sees outside its rule",
-          "repeat the step inside the rule, as in flight(dep >= previous(arr))+");
+          "no edge of this link can come before this step, so previous is always missing here",
+          "put both steps in one link, as in -[flight/flight(dep >= previous(arr))]->");
     }
     boolean takesEdge = !regex.edgeSteps().isEmpty();
     boolean before =

@@ -35,7 +35,9 @@ public enum Warning {
   /** An operator on single values is given a list. */
   LIST,
   /** A name is not in the schema, where that is no error. */
-  SCHEMA;
+  SCHEMA,
+  /** A step uses {@code previous}, though no edge of its link can come before it. */
+  PREVIOUS;
 
   /**
    * Whether it came after the first release, and so must not fail a build under {@code -Werror}.

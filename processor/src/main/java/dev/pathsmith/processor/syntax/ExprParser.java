@@ -274,7 +274,12 @@ final class ExprParser {
     boolean star = tokens.accept("*");
     List<Expr> arguments = star || tokens.at(")") ? List.of() : tokens.separated(",", this::expr);
     rejectComprehension(arguments);
-    if (!distinct && arguments.size() == 1 && tokens.accept("ALONG")) {
+    if (distinct && arguments.size() == 1 && tokens.at("ALONG")) {
+      throw tokens.expected(
+          "')'",
+          "a fold takes no DISTINCT; to count a path's different values write COUNT { UNWIND edges(p).name AS each }");
+    }
+    if (arguments.size() == 1 && tokens.accept("ALONG")) {
       return along(function, arguments.get(0), first);
     }
     List<Expr> by = tokens.accept("BY") ? tokens.separated(",", this::groupingKey) : List.of();

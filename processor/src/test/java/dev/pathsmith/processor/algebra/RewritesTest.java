@@ -45,6 +45,12 @@ class RewritesTest {
         match x; fold x -[p = a*]-> y from x, from each start; project max(n) = max(length(p)); project c = [x, max(n)]; output c
       FoldPaths # MATCH (z:A)-[:b]->(x)-[p = ALL a{1,3}]->(y) WITH z, count(*) AS n RETURN [z, n] AS c
         match z -[b]-> x, z:A; fold x -[p = a{1,3}]-> y from x, from each row; aggregate sum(paths) by z; project c = [z, count(*)]; output c
+      FoldPaths # MATCH (x)-[p = ALL a{1,3}]->(y) RETURN max(y.n - size(nodes(p)))
+        match x; fold x -[p = a{1,3}]-> y from x, to each end; aggregate max(y.n - (min(length(p)) + 1)); output max(y.n - size(nodes(p)))
+      FoldOptionalPaths # MATCH (x:A) OPTIONAL MATCH (x)-[p = ALL a{1,3}]->(y) RETURN count(*)
+        match x:A; outer join; match; fold x -[p = a{1,3}]-> y from x, for each row; aggregate sum(coalesce(paths, 1)); output count(*)
+      !FoldOptionalPaths # MATCH (x:A) OPTIONAL MATCH (x)-[p = ALL a{1,3}]->(y) RETURN max(coalesce(length(p), 0))
+        match x:A; outer join; match x -[p = a{1,3}]-> y; aggregate max(coalesce(length(p), 0)); output max(coalesce(length(p), 0))
       !FoldPaths # MATCH (x)-[p = ALL a{1,3}]->(y) RETURN avg(length(p))
         match x -[p = a{1,3}]-> y; aggregate avg(length(p)); output avg(length(p))
       ProjectLate # MATCH (x:A) RETURN x.name ORDER BY x.v LIMIT 3

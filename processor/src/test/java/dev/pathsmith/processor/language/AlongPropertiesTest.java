@@ -45,6 +45,8 @@ class AlongPropertiesTest {
       MATCH (x = $s)-[p = ALL ACYCLIC _+]->(y) RETURN y, sum(product(km ALONG p)) AS c
       MATCH (x:A)-[p = ALL TRAIL a+]->(y) RETURN y, count(*) AS n
       MATCH (x)-[p = ALL SIMPLE _*]->(y) RETURN x, max(sum(v ALONG nodes(p))) AS c
+      MATCH (x) OPTIONAL MATCH (x)-[p = ALL ACYCLIC a+]->(y:B) RETURN x, count(*) AS n, count(p) AS c, max(length(p) + 1) AS m, sum(x.v) AS c2
+      MATCH (x) OPTIONAL MATCH (x)-[p = ALL SHORTEST a+]->(y) RETURN count(*) AS n
       MATCH (x)-[e:b]->(), (x)-[p = ALL a{1,3}]->(y) RETURN e, min(max(w ALONG p)) AS c
       """;
 
@@ -86,6 +88,11 @@ class AlongPropertiesTest {
                     .toList());
   }
 
+  @Property(seed = "78")
+  void totalsOfAnOptionalMatch(@ForAll Random random) {
+    layered(random).check(6, dice -> new Totals(dice).optionalTotals());
+  }
+
   @Property(seed = "74")
   void folds(@ForAll Random random) {
     layered(random).check(3, dice -> new Totals(dice).folds());
@@ -121,9 +128,15 @@ class AlongPropertiesTest {
     Coverage coverage = new Coverage();
     layered(random)
         .covering(coverage, 2)
-        .check(80, dice -> dice.oneIn(6) ? new Totals(dice).folds() : new Totals(dice).totals());
+        .check(100, dice -> dice.oneIn(6) ? new Totals(dice).folds() : new Totals(dice).totals());
     assertThat(coverage.unreachedByTotals()).isEmpty();
     Agreement.withSchema(random, 12).check(12, dice -> new Totals(dice).totals());
+  }
+
+  @Tag("slow")
+  @Property(seed = "79")
+  void moreTotalsOfAnOptionalMatch(@ForAll Random random) {
+    layered(random).check(60, dice -> new Totals(dice).optionalTotals());
   }
 
   /** A node's test can become part of the step before it, which leaves nothing to remember. */

@@ -47,6 +47,7 @@ class PlannerPropertiesTest {
       MATCH (x:B)-[(a|^b)*/b?]->(y:A:B) RETURN count(*) AS n
       MATCH (x:B)-[p = ALL a{1,3}]->(y) RETURN y, count(*) AS n
       MATCH (x)-[p = ALL b{0,2}]->(y) RETURN x, max(length(p)) AS n
+      MATCH (x) OPTIONAL MATCH (x)-[p = ALL b{1,2}]->(y) RETURN x, count(p) AS n
       MATCH (q:B)-[:a]->(x)-[p = ALL b{0,2}]->(y) RETURN q, count(*) AS n
       MATCH ($s)-[a(t = ?u)+]->(y) WHERE u = $c RETURN y
       MATCH (x)-[(a(t = ?u)|b)]->(y) WHERE x IN $keys RETURN y, u

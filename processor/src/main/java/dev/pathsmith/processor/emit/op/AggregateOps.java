@@ -155,6 +155,6 @@ final class AggregateOps implements AggregateOp.Visitor<Nest> {
   }
 
   private String field(Phase.Total total) {
-    return aggregates.field(total.variable(), total.aggregation());
+    return aggregates.field(total.variable(), total.aggregation(), total.variable().name());
   }
 }

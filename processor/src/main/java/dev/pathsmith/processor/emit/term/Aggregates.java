@@ -28,14 +28,17 @@ public final class Aggregates {
     this.terms = terms;
   }
 
-  /** The field that holds an aggregate's state; {@code owner} tells equal aggregates apart. */
-  public String field(Object owner, Aggregation aggregation) {
+  /**
+   * The field that holds an aggregate's state; {@code owner} tells equal aggregates apart, and
+   * {@code written} is how the query has it.
+   */
+  public String field(Object owner, Aggregation aggregation, String written) {
     Members members = terms.members;
     return members.once(
         List.of(owner, aggregation),
         () -> {
-          CodeBlock made = create(aggregation, Code.of("$S", aggregation.toString()));
-          String name = members.scratch(Code.type("Aggregate"), aggregation + " so far", made);
+          CodeBlock made = create(aggregation, Code.of("$S", written));
+          String name = members.scratch(Code.type("Aggregate"), written + " so far", made);
           members.onRelease(Code.statement("$L.clear()", name));
           return name;
         });
@@ -163,7 +166,7 @@ public final class Aggregates {
 
   private String method(Term.OverGroup over, CodeBlock group) {
     Aggregation aggregation = over.aggregation();
-    String field = field(over.group(), aggregation);
+    String field = field(over.group(), aggregation, aggregation.toString());
     CodeBlock only = Code.of("0");
     CodeBlock add = add(field, only, aggregation, null);
     CodeBlock compute =

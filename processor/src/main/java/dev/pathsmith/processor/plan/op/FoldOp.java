@@ -15,7 +15,7 @@ public sealed interface FoldOp extends Op {
   record Folding(Stage.FoldPaths stage, SearchOp.Search search) {
     /** Whether its totals are for each start, and not for each end. */
     public boolean byStart() {
-      return stage.pass() == Stage.Pass.FROM_EACH_START || stage.pass() == Stage.Pass.FROM_EACH_ROW;
+      return stage.pass().isByStart();
     }
   }
 

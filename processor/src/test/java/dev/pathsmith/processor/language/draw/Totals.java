@@ -25,7 +25,10 @@ public final class Totals {
           "min(min(#))",
           "min(max(#))",
           "max(min(#))",
-          "max(max(#))");
+          "max(max(#))",
+          "max(sum(#) + y.v)",
+          "min($k - length(p))",
+          "max(size(nodes(p)))");
 
   private static final List<String> OTHERS =
       List.of(
@@ -62,8 +65,22 @@ public final class Totals {
     Stream.of("e", "e2", "r")
         .filter(name -> match.matches(".*[(\\[]" + name + "[:)].*") && !dice.oneIn(3))
         .forEach(columns::add);
+    // Groups by what comes before the link alone take a pass of their own, which is otherwise rare.
+    if (columns.contains("e") && dice.oneIn(2)) {
+      columns.retainAll(List.of("e"));
+    }
     totals.forEach(total -> columns.add(filled(total) + " AS c" + columns.size()));
     return match + " RETURN " + String.join(", ", columns);
+  }
+
+  /** A query with totals whose link is in an OPTIONAL MATCH. */
+  public String optionalTotals() {
+    String query = totals();
+    int link = query.lastIndexOf("MATCH ");
+    return query.substring(0, link)
+        + dice.pick("MATCH (x) ", "MATCH (y:B) ", "")
+        + "OPTIONAL "
+        + query.substring(link);
   }
 
   /** A query with a row for each path, whose folds may read the edge before. */
