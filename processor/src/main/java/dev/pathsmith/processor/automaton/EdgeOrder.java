@@ -66,6 +66,20 @@ public record EdgeOrder(String property, Term tooLow, Term tooHigh) {
                     .isPresent());
   }
 
+  /** Whether all that a guard asks of an edge alone is part of what makes it {@link #tooLow}. */
+  public static boolean onlyBoundsFromBelow(Term guard) {
+    return of(guard)
+        .filter(
+            order ->
+                Terms.conjuncts(guard).stream()
+                    .filter(part -> !Previous.isIn(part))
+                    .allMatch(
+                        part ->
+                            !Terms.reads(part).contains(Subject.NODE)
+                                && Trend.of(part, Subject.EDGE, order.property()) == Trend.RISING))
+        .isPresent();
+  }
+
   /**
    * The property that an edge arrives at, if a search by this cost finds the earliest arrival: the
    * cost is that less the one before, and to arrive earlier never rules out a step.

@@ -83,6 +83,7 @@ class AlongIndexesTest {
     }
     assertThat(QUERIES.generatedCode().split("changeTime", -1).length)
         .isEqualTo(1 + 2 * CONNECTIONS.size());
+    assertThat(QUERIES.generatedCode().split("admitsAllLaterEdges", -1)).hasLength(1 + 2 * 2);
   }
 
   @ParameterizedTest

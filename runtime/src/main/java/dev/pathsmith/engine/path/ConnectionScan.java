@@ -1,6 +1,7 @@
 package dev.pathsmith.engine.path;
 
 import dev.pathsmith.Graph;
+import dev.pathsmith.engine.expression.Wholes;
 import dev.pathsmith.engine.limit.Budget;
 import dev.pathsmith.engine.step.Connections;
 import dev.pathsmith.engine.step.PreviousSteps;
@@ -32,6 +33,9 @@ final class ConnectionScan {
   private int origin = Graph.NONE;
   private int target;
   private int change;
+
+  /** What a path costs beyond its arrival in the timetable, or none if that is not whole. */
+  private long costBeyond;
 
   /** No edge that leaves at this time or later is of use. */
   private int deadline;
@@ -71,7 +75,9 @@ final class ConnectionScan {
    * the last alone.
    */
   Cost cost(int node) {
-    return weights.add(Cost.ZERO, Graph.NONE, lastEdges[node]);
+    // To read the edge's own arrival would wait for memory.
+    long whole = Wholes.add(costBeyond, earliest[node]);
+    return whole >= 0 ? Cost.ZERO.plus(whole) : weights.add(Cost.ZERO, Graph.NONE, lastEdges[node]);
   }
 
   boolean hasReached(int node) {
@@ -134,7 +140,8 @@ final class ConnectionScan {
   private void take(Connections all, int at) {
     int node = all.to[at];
     int arrival = all.arrivals[at];
-    if (arrival >= deadline || !steps.admits(0, all.edges[at], node)) {
+    if (arrival >= deadline
+        || !(steps.admitsAllLaterEdges() || steps.admits(0, all.edges[at], node))) {
       return;
     }
     boolean isFirst = earliest[node] == NEVER;
@@ -145,6 +152,7 @@ final class ConnectionScan {
     lastEdges[node] = all.edges[at];
     ready[node] = Math.min(ready[node], arrival + change);
     if (all.from[at] == origin) {
+      costBeyond = Wholes.subtract(weights.whole(Graph.NONE, all.edges[at]), arrival);
       // Only a first edge can cost less than nothing, which is a fault.
       cost(node);
     }

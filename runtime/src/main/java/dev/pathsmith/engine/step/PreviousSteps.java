@@ -78,6 +78,11 @@ public abstract class PreviousSteps extends Steps {
     return Wholes.NONE;
   }
 
+  /** Whether that step {@link #admits} every edge that is not too low to come first. */
+  public boolean admitsAllLaterEdges() {
+    return false;
+  }
+
   @Override
   public final int start(int node) {
     if (epoch != budget.epoch()) {

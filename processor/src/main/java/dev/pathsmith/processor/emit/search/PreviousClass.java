@@ -105,17 +105,25 @@ final class PreviousClass {
         "edge");
     arrival
         .flatMap(property -> ChangeTime.of(automaton, property))
-        .ifPresent(
-            time ->
-                type.addMethod(
-                        Members.override("timetable", Modifier.PUBLIC, Code.type("SortedEdges"))
-                            .addCode(order(table.guards.get(0)))
-                            .build())
-                    .addMethod(
-                        Members.override("changeTime", Modifier.PUBLIC, TypeName.LONG)
-                            .addStatement("return $L", new Wholes(terms).write(time))
-                            .build()));
+        .ifPresent(time -> addTimetable(type, table.guards.get(0), time));
     return type.build();
+  }
+
+  private void addTimetable(TypeSpec.Builder type, Transition step, Term changeTime) {
+    type.addMethod(
+            Members.override("timetable", Modifier.PUBLIC, Code.type("SortedEdges"))
+                .addCode(order(step))
+                .build())
+        .addMethod(
+            Members.override("changeTime", Modifier.PUBLIC, TypeName.LONG)
+                .addStatement("return $L", new Wholes(terms).write(changeTime))
+                .build());
+    if (EdgeOrder.onlyBoundsFromBelow(step.guard())) {
+      type.addMethod(
+          Members.override("admitsAllLaterEdges", Modifier.PUBLIC, TypeName.BOOLEAN)
+              .addStatement("return true")
+              .build());
+    }
   }
 
   private void test(
