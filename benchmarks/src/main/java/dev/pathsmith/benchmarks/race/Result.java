@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param calls how many different calls were compared and timed
  * @param rows the rows of those calls, where a number or a true counts as one
- * @param firstNanos the time of the first call to Pathsmith, with cold code and no index
+ * @param firstNanos the time of the first call to Pathsmith, which may have to build an index
  * @param nanos the mean time of a call to Pathsmith
  */
 public record Result(

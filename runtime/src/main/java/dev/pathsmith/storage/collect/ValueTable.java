@@ -47,15 +47,25 @@ public final class ValueTable {
     slots = source.slots.clone();
     wide = source.wide;
     prefixes = source.prefixes == null ? null : new Prefixes(source.prefixes);
-    boolean allText =
-        Arrays.stream(source.values, 0, source.size).allMatch(String.class::isInstance);
-    values = Arrays.copyOf(source.values, source.size, allText ? String[].class : Object[].class);
+    values =
+        Arrays.copyOf(
+            source.values,
+            source.size,
+            source.commonClass().arrayType().asSubclass(Object[].class));
     size = source.size;
   }
 
   /** A table with the same contents and no spare room. */
   public ValueTable copy() {
     return new ValueTable(this);
+  }
+
+  /**
+   * In a copy, the class that every value has exactly. Otherwise, or if they differ, {@code
+   * Object}.
+   */
+  public Class<?> valueClass() {
+    return values.getClass().getComponentType();
   }
 
   /** How many values there are. */
@@ -147,6 +157,16 @@ public final class ValueTable {
     return number >= 0 || prefix == Prefixes.NONE
         ? number
         : number(slots[seek(KeyCode.tag(canonical, Prefixes.NONE, 0), 0, canonical)]);
+  }
+
+  private Class<?> commonClass() {
+    Class<?> common = size == 0 ? Object.class : values[0].getClass();
+    for (int number = 1; number < size; number++) {
+      if (values[number].getClass() != common) {
+        return Object.class;
+      }
+    }
+    return common;
   }
 
   private int prefixOf(Object canonical) {

@@ -42,7 +42,7 @@ public final class FlatGraph extends StoredGraph implements Indexed<FlatGraph> {
       PropertyTable edgeProperties,
       Serials serials) {
     this.keys = keys;
-    this.keyClass = commonClass(keys);
+    this.keyClass = keys.valueClass();
     this.labelSets = labelSets;
     this.nodeProperties = nodeProperties;
     this.edges = edges;
@@ -213,15 +213,5 @@ public final class FlatGraph extends StoredGraph implements Indexed<FlatGraph> {
   @Override
   public Statistics statistics() {
     return new Statistics(this, patternIndexes);
-  }
-
-  private static Class<?> commonClass(ValueTable keys) {
-    Class<?> common = keys.size() == 0 ? Object.class : keys.get(0).getClass();
-    for (int node = 1; node < keys.size(); node++) {
-      if (keys.get(node).getClass() != common) {
-        return Object.class;
-      }
-    }
-    return common;
   }
 }

@@ -43,7 +43,7 @@ final class RowsResult implements ResultWriter {
             .contains(shape.container());
     hasSequences |= emit.columns().stream().anyMatch(column -> column.term().type().isSequence());
     ToJava toJava = new ToJava(terms);
-    Optional<CodeBlock> key = single ? Optional.empty() : toJava.keyOfRow(shape, emit.columns());
+    Optional<CodeBlock> key = single ? Optional.empty() : toJava.keyOfRow(shape, emit);
     return inner.after(
         key.isPresent()
             ? Code.statement("rows.addKey($L)", key.get())

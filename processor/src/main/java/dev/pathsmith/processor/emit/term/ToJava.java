@@ -63,11 +63,11 @@ public final class ToJava {
   }
 
   /** If a row is just a node's key, the arguments that read it. */
-  public Optional<CodeBlock> keyOfRow(ResultShape shape, List<Projection.Column> columns) {
+  public Optional<CodeBlock> keyOfRow(ResultShape shape, ResultOp.Emit emit) {
     JavaType row = Objects.requireNonNull(shape.row());
-    Projection.Column column = columns.get(0);
+    Projection.Column column = emit.columns().get(0);
     return !shape.byComponents() && column.term().type().isOne(Kind.NODE) && isKeyClass(row)
-        ? Optional.of(keyArguments(terms.raw(column.value()), row, describe(column.name())))
+        ? Optional.of(keyArguments(terms.raw(emit.values().get(0)), row, describe(column.name())))
         : Optional.empty();
   }
 
